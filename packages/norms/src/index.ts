@@ -1,0 +1,10 @@
+export { type AxiomViolation, checkNorm, type NormCheckOptions } from "./check.js";
+export { combination, maximum } from "./composite.js";
+export { type CustomNormOptions, customNorm } from "./custom.js";
+export { InputError, type InputPlace } from "./input-error.js";
+export { lp } from "./lp.js";
+export { compareLeximax, majorizationFactor, topSums, weaklyMajorizes } from "./majorization.js";
+export type * from "./norm.js";
+export { geometric, harmonic, leximax, linear, max, ordered, sum, top, topPercent } from "./ordered.js";
+export { sortDescending } from "./sorting.js";
+export { MAX_NORM_NESTING, parseNorm, toNorm } from "./spec.js";

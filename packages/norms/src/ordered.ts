@@ -1,0 +1,94 @@
+import { InputError } from "./input-error.js";
+import type { Leximax, OrderedNorm } from "./norm.js";
+import { sortMagnitudes, weightsByPosition } from "./sorting.js";
+
+export function orderedNorm(spec: string, needsSize: boolean, weights: (size: number) => Float64Array): OrderedNorm {
+  // A search values thousands of solutions, mostly of one size.
+  let cached: Float64Array = new Float64Array(0);
+  return {
+    kind: "ordered",
+    spec,
+    needsSize,
+    weights,
+    value(costs: ArrayLike<number>): number {
+      const sorted = sortMagnitudes(costs);
+      if (cached.length !== sorted.length) cached = weights(sorted.length);
+      let total = 0;
+      for (let rank = 0; rank < sorted.length && cached[rank] > 0; rank++) total += cached[rank] * sorted[rank];
+      return total;
+    },
+    subgradient: (costs: ArrayLike<number>): Float64Array => weightsByPosition(costs, weights(costs.length)),
+  };
+}
+
+/** `weightAt` counts ranks from 0. */
+function byRank(spec: string, needsSize: boolean, weightAt: (rank: number, size: number) => number): OrderedNorm {
+  return orderedNorm(spec, needsSize, (size) => new Float64Array(size).map((_, rank) => weightAt(rank, size)));
+}
+
+function topWeight(count: number, rank: number): number {
+  return Math.min(1, Math.max(0, count - rank));
+}
+
+/** The total. */
+export const sum: OrderedNorm = byRank("sum", false, () => 1);
+
+/** The largest cost. */
+export const max: OrderedNorm = byRank("max", false, (rank) => topWeight(1, rank));
+
+/** Weights 1, 1/2, 1/3, … */
+export const harmonic: OrderedNorm = byRank("harmonic", false, (rank) => 1 / (rank + 1));
+
+/** Weights m, m − 1, …, 1 on m costs. */
+export const linear: OrderedNorm = byRank("linear", true, (rank, size) => size - rank);
+
+/** The least largest cost, then the least second largest, and so on. */
+export const leximax: Leximax = {
+  kind: "leximax",
+  spec: "leximax",
+  needsSize: false,
+  value: max.value,
+  subgradient: max.subgradient,
+};
+
+/** The sum of the `count` largest costs. A fractional count takes that share of the next cost. */
+export function top(count: number): OrderedNorm {
+  if (!(Number.isFinite(count) && count > 0)) {
+    throw new InputError(`top:${count} counts no cost; give a finite count above 0, such as top:3`);
+  }
+  return byRank(`top:${count}`, false, (rank) => topWeight(count, rank));
+}
+
+/** The sum of the largest `percent` per cent of the costs. */
+export function topPercent(percent: number): OrderedNorm {
+  if (!(percent > 0 && percent <= 100)) {
+    throw new InputError(`top:${percent}% is out of range; give a share above 0% and at most 100%, such as top:10%`);
+  }
+  return byRank(`top:${percent}%`, true, (rank, size) => topWeight((percent * size) / 100, rank));
+}
+
+/** Weights 1, r, r², … */
+export function geometric(ratio: number): OrderedNorm {
+  if (!(typeof ratio === "number" && ratio >= 0 && ratio <= 1)) {
+    throw new InputError(`geometric:${ratio} is not a norm; give a ratio from 0 to 1, such as geometric:0.9`);
+  }
+  return byRank(`geometric:${ratio}`, false, (rank) => ratio ** rank);
+}
+
+/** The given weights on the costs from the largest down, and zero beyond the list. */
+export function ordered(weights: ArrayLike<number>): OrderedNorm {
+  const list = Array.from(weights);
+  for (const [rank, weight] of list.entries()) {
+    if (!(Number.isFinite(weight) && weight >= 0)) {
+      throw new InputError(`ordered weight ${rank + 1} is ${weight}; weights must be finite and at least 0`);
+    }
+    if (rank > 0 && weight > list[rank - 1]) {
+      throw new InputError(
+        `ordered weight ${rank + 1} (${weight}) exceeds the one before it (${list[rank - 1]}); ` +
+          "list the weights from the largest down, such as ordered:3,2,1",
+      );
+    }
+  }
+  if (!(list[0] > 0)) throw new InputError("ordered needs a first weight above 0, such as ordered:3,2,1");
+  return byRank(`ordered:${list.join(",")}`, false, (rank) => list[rank] ?? 0);
+}

@@ -1,0 +1,72 @@
+// Runs the root npm scripts for someone who has only Node and npm: fetches the pinned pnpm, installs when the
+// lock file has changed, and builds. Plain JavaScript, because it runs before there is a compiler.
+import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+const env = { ...process.env, TURBO_TELEMETRY_DISABLED: "1" };
+
+/**
+ * Runs the pinned pnpm and exits if it fails. A quiet run shows its output only then.
+ * @param {string[]} args
+ * @param {{ quiet?: boolean }} [options]
+ * @returns {void}
+ */
+function pnpm(args, { quiet = false } = {}) {
+  const run = spawnSync("npx", ["--yes", packageManager, ...args], {
+    cwd: root,
+    env,
+    // Standard input may hold an instance that is meant for the command line.
+    stdio: quiet ? ["ignore", "pipe", "pipe"] : "inherit",
+    encoding: "utf8",
+    shell: process.platform === "win32",
+  });
+  if (run.status === 0) return;
+  process.stderr.write(`${run.stdout ?? ""}${run.stderr ?? ""}${run.error?.message ?? ""}`);
+  process.exit(run.status ?? 1);
+}
+
+/** @returns {void} */
+function install() {
+  const stamp = join(root, "node_modules", ".installed-lock");
+  const lock = createHash("sha256")
+    .update(readFileSync(join(root, "pnpm-lock.yaml")))
+    .digest("hex");
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === lock) return;
+  process.stderr.write("Installing dependencies...\n");
+  pnpm(["install", "--frozen-lockfile", "--config.confirmModulesPurge=false"], { quiet: true });
+  writeFileSync(stamp, lock);
+}
+
+const build = ["exec", "turbo", "run", "build"];
+const demo = ["compare", join(root, "examples", "commutes.csv"), "--norm", "sum", "--norm", "top:3", "--norm", "max"];
+
+/** @type {Record<string, (args: string[]) => void>} */
+const tasks = {
+  build: (args) => pnpm([...build, ...args]),
+  changeset: (args) => pnpm(["exec", "changeset", ...args]),
+  lint: (args) => pnpm(["exec", "biome", "check", "--error-on-warnings", ...args]),
+  start(args) {
+    pnpm([...build, "--filter=@minnorm/cli"], { quiet: true });
+    const cli = [join(root, "apps", "cli", "dist", "main.js"), ...(args.length > 0 ? args : demo)];
+    // Ctrl-C reaches the child too, which decides what to print. npm moves to the root; files are relative to INIT_CWD.
+    process.on("SIGINT", () => {});
+    process.exitCode = spawnSync(process.execPath, cli, { cwd: process.env.INIT_CWD, stdio: "inherit" }).status ?? 1;
+  },
+  test(args) {
+    pnpm(build, { quiet: true });
+    pnpm(["exec", "vitest", "run", ...args]);
+  },
+  typecheck() {
+    pnpm(build);
+    pnpm(["exec", "tsc", "--project", "scripts"]);
+  },
+};
+
+const [task, ...args] = process.argv.slice(2);
+install();
+tasks[task](args);

@@ -1,0 +1,15 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const packages: string = fileURLToPath(new URL("./packages", import.meta.url));
+
+export default defineConfig({
+  // Tests see each package's source, so only the command line's tests need a build.
+  resolve: {
+    alias: [
+      { find: /^@minnorm\/([a-z]+)$/, replacement: `${packages}/$1/src/index.ts` },
+      { find: /^@minnorm\/([a-z]+)\/([a-z-]+)$/, replacement: `${packages}/$1/src/$2/index.ts` },
+    ],
+  },
+  test: { include: ["{packages,apps}/*/test/**/*.test.ts"], testTimeout: 120_000 },
+});
