@@ -1,0 +1,64 @@
+import type { Infeasibility } from "./problem.js";
+
+/** Solves a problem's ordinary min-sum version under costs that the search chooses. */
+export interface MinSumOracle {
+  /**
+   * Finds a cheapest feasible subset. Costs are non-negative, and `Infinity` forbids an element.
+   * The array is reused by the caller: do not change it, and copy what you keep.
+   */
+  minimize(costs: Float64Array, request: OracleRequest): OracleAnswer | Promise<OracleAnswer>;
+  /**
+   * Optional, for speed: an oracle for the subsets that use only `elements` (ascending).
+   * It numbers them by their place in that list, in its costs and in its answers.
+   */
+  restrict?(elements: Int32Array): MinSumOracle;
+  /**
+   * Optional, for `leximax`: from now on, consider only the subsets that were cheapest in the last call.
+   * That call was exact, with integer costs, and what it forbade stays forbidden in later ones.
+   */
+  keepCheapest?(): void;
+  /** Called once when the search has finished with this oracle. */
+  dispose?(): void;
+}
+
+export interface OracleRequest {
+  /**
+   * Where min-sum is hard, `quick` asks for a good subset and a cheap bound, and `exact` asks to close the gap
+   * between them. Other oracles ignore it.
+   */
+  readonly effort: "quick" | "exact";
+  /** Subsets that cost this much or more are of no interest: an oracle may stop once its bound gets here. */
+  readonly cutoff: number;
+  /** If present, an oracle that has reduced costs writes them here and sets `hasReducedCosts`. */
+  readonly reducedCosts?: Float64Array;
+  readonly limits: Limits;
+  /** Hands over a feasible subset found on the way, which may be good under the norm or worth showing. */
+  offer(selected: ArrayLike<number>): void;
+}
+
+/** The time limit and the abort signal of a run. Long loops should ask often, and return what they have. */
+export interface Limits {
+  expired(): boolean;
+  secondsLeft(): number;
+  /** Lets the event loop turn if it has not lately, so that an abort can arrive. */
+  pause(): Promise<void>;
+}
+
+export type OracleAnswer = MinSumBounds | MinSumInfeasible;
+
+export interface MinSumBounds {
+  readonly infeasible?: false;
+  /** The cheapest feasible subset found, in any order. Absent if the oracle stopped before it had one. */
+  readonly selected?: ArrayLike<number>;
+  /** Proved: no feasible subset is cheaper. It equals the cost of `selected` when that is optimal. */
+  readonly lowerBound: number;
+  /** Every feasible subset with element e costs at least `lowerBound + request.reducedCosts[e]`. */
+  readonly hasReducedCosts?: boolean;
+}
+
+/** Proved: every feasible subset needs a forbidden element, or there is none. */
+export interface MinSumInfeasible {
+  readonly infeasible: true;
+  /** Called at once, and only if the instance itself is infeasible. */
+  explain(): Infeasibility;
+}

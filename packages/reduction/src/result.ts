@@ -1,0 +1,75 @@
+/** What you hold. `optimal` means a gap of at most 1e-9, and `infeasible` is proved. */
+export type Status = "optimal" | "feasible" | "infeasible" | "unknown";
+
+/** Why the run stopped. `method` means that it had nothing more to try. */
+export type StopReason = "proof" | "gap" | "time-limit" | "abort" | "method";
+
+export interface Stats {
+  readonly oracleCalls: number;
+  readonly lpSolves: number;
+  readonly seconds: number;
+}
+
+interface ResultBase {
+  /** Of this format. */
+  readonly version: 1;
+  readonly problem: string;
+  /** The norm's spec. */
+  readonly norm: string;
+  readonly stoppedBy: StopReason;
+  /** Element numbers, ascending. Empty where there is no solution. */
+  readonly selected: readonly number[];
+  /** The costs of `selected`, worst first. */
+  readonly costs: readonly number[];
+  readonly method: string;
+  /** The factor that the method's theorem proves for this run, if any. */
+  readonly guarantee?: number;
+  readonly stats: Stats;
+}
+
+export interface SolvedResult<Solution = unknown> extends ResultBase {
+  readonly status: "optimal" | "feasible";
+  /** The norm of the pick, recomputed from the input. */
+  readonly value: number;
+  /** Proved: the optimum is at least this. When maximising, that is `value` itself. */
+  readonly lowerBound: number;
+  /** Only when maximising. Proved: the optimum is at most this. */
+  readonly upperBound?: number;
+  /** The distance from the value to the bound, as a share of the value. */
+  readonly gap: number;
+  readonly solution: Solution;
+}
+
+export interface InfeasibleResult extends ResultBase {
+  readonly status: "infeasible";
+  readonly value: null;
+  readonly lowerBound: null;
+  readonly gap: null;
+  readonly solution: null;
+  /** A witness in the user's names, as one sentence. */
+  readonly reason: string;
+  /** The same in full, as plain data. */
+  readonly witness?: Readonly<Record<string, unknown>>;
+}
+
+/** The run stopped before it found a solution or proved that there is none. */
+export interface UnknownResult extends ResultBase {
+  readonly status: "unknown";
+  readonly value: null;
+  /** Null when maximising. */
+  readonly lowerBound: number | null;
+  readonly upperBound?: number;
+  readonly gap: null;
+  readonly solution: null;
+}
+
+/** Plain data: it survives `JSON.stringify` and `structuredClone` whole. */
+export type Result<Solution = unknown> = SolvedResult<Solution> | InfeasibleResult | UnknownResult;
+
+export interface Progress {
+  readonly value: number;
+  readonly lowerBound: number;
+  readonly upperBound?: number;
+  readonly gap: number;
+  readonly seconds: number;
+}
