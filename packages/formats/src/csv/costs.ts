@@ -1,0 +1,89 @@
+// Costs as spreadsheets write them. One decimal mark holds for a whole file, and any cell can give it away.
+import { DECIMAL } from "../lines.js";
+import { counted, failAt, quote } from "../messages.js";
+import type { Row } from "./table.js";
+
+export type DecimalMark = "point" | "comma";
+export const DECIMAL_MARKS: readonly DecimalMark[] = ["point", "comma"];
+
+export interface Notation {
+  readonly delimiter: string;
+  readonly decimal: DecimalMark | undefined;
+}
+
+const FORBIDDEN = /^(?:|[-–—x×∞]|\+?inf(?:inity)?)$/i;
+const GROUPED: Readonly<Record<DecimalMark, RegExp>> = {
+  point: /^[+-]?[1-9]\d{0,2}(?:[,'’\s]\d{3}){1,100}(?:\.\d*)?$/,
+  comma: /^[+-]?[1-9]\d{0,2}(?:[.'’\s]\d{3}){1,100}(?:,\d*)?$/,
+};
+
+/** NaN if the cell is no number with this mark. */
+function numberIn(cell: string, mark: DecimalMark): number {
+  if (DECIMAL.test(cell) && (mark === "point" || !cell.includes("."))) return Number(cell);
+  const signed = cell.replace(/^−/, "-");
+  const grouped = GROUPED[mark].test(signed);
+  if (mark === "comma" && !grouped && signed.includes(".")) return Number.NaN;
+  const digits = grouped ? signed.replace(mark === "point" ? /[,'’\s]/g : /[.'’\s]/g, "") : signed;
+  const plain = mark === "comma" ? digits.replace(",", ".") : digits;
+  return DECIMAL.test(plain) ? Number(plain) : Number.NaN;
+}
+
+export function isNumber(cell: string): boolean {
+  return DECIMAL_MARKS.some((mark) => !Number.isNaN(numberIn(cell, mark)));
+}
+
+/** Neither a number nor a mark that forbids a pair. */
+export function isText(cell: string): boolean {
+  return !FORBIDDEN.test(cell) && !isNumber(cell);
+}
+
+export function forbiddenNotes(count: number): string[] {
+  return count > 0 ? [`${counted(count, "pair is", "pairs are")} forbidden (an empty cell, -, x or inf).`] : [];
+}
+
+function inferMark(rows: readonly Row[], first: number, end: number, delimiter: string, notes: string[]): DecimalMark {
+  let doubtful: { cell: string; line: number } | undefined;
+  for (const { cells, line } of rows) {
+    for (let column = first; column < end; column++) {
+      const cell = cells[column];
+      if (!cell.includes(".") && !cell.includes(",")) continue;
+      const fitting = DECIMAL_MARKS.filter((mark) => !Number.isNaN(numberIn(cell, mark)));
+      if (fitting.length === 1) return fitting[0];
+      // Where commas part the cells, 1.234 means what it says.
+      if (fitting.length === 2 && (delimiter !== "," || cell.includes(","))) doubtful ??= { cell, line };
+    }
+  }
+  if (!doubtful) return "point";
+  const { cell, line } = doubtful;
+  const [point, comma] = DECIMAL_MARKS.map((mark) => numberIn(cell, mark));
+  if (delimiter === ";" || cell.includes(",")) {
+    failAt(
+      line,
+      `${quote(cell)} can be read two ways; give --decimal point for ${point}, or --decimal comma for ${comma}`,
+    );
+  }
+  notes.push(`Read ${quote(cell)} on line ${line} with a decimal point. If it means ${comma}, give --decimal comma.`);
+  return "point";
+}
+
+/** The costs in the columns from `first` up to `end`, a list a row, with null for a forbidden pair. */
+export function readCosts(
+  rows: readonly Row[],
+  [first, end]: readonly [first: number, end: number],
+  { delimiter, decimal }: Notation,
+  notes: string[],
+): (number | null)[][] {
+  const mark = decimal ?? inferMark(rows, first, end, delimiter, notes);
+  return rows.map(({ cells, line }) =>
+    cells.slice(first, end).map((cell, offset) => {
+      const cost = numberIn(cell, mark);
+      if (Number.isFinite(cost)) return cost;
+      if (FORBIDDEN.test(cell)) return null;
+      const place = `${quote(cell)} in column ${first + offset + 1}`;
+      if (!Number.isNaN(cost)) failAt(line, `${place} is too large to compute with`);
+      if (isNumber(cell))
+        failAt(line, `${place} does not fit the decimal ${mark} that this file is read with; use one mark`);
+      return failAt(line, `${place} is not a cost; write a number with no unit, or x to forbid a pair`);
+    }),
+  );
+}

@@ -1,0 +1,120 @@
+// One element a row: an edge list, or the worker-task-cost rows of an assignment.
+import { chooseProblem } from "../choices.js";
+import { headingKey, namedColumn } from "../headings.js";
+import { type Edge, graphInstance, PROBLEMS } from "../instance.js";
+import { failAt, listOf, quote } from "../messages.js";
+import { type Contents, edgeLines, type ReadOptions } from "../reader.js";
+import { forbiddenNotes, isText, type Notation, readCosts } from "./costs.js";
+import { checkWidth, filledWidth, isBlank, type Row } from "./table.js";
+import { COSTS, HEADS, TAILS, TASKS, WORKERS } from "./vocabulary.js";
+
+export interface Ends {
+  readonly from: number;
+  readonly to: number;
+  /** The headings speak of workers and tasks. */
+  readonly pairs: boolean;
+}
+
+/** The two columns of names, if the row is a header that says which they are. */
+export function namedEnds({ cells, line }: Row): Ends | undefined {
+  const keys = cells.map(headingKey);
+  // In the header of a matrix, u and v are more likely the names of columns.
+  const among = (names: ReadonlySet<string>): number[] =>
+    [...keys.keys()].filter((column) => names.has(keys[column]) && (keys[column] !== "u" || column === 0));
+  const single = (columns: number[], plainest: string): number => {
+    const plain = columns.length > 1 ? columns.filter((column) => keys[column] === plainest) : columns;
+    if (plain.length === 1) return plain[0];
+    const rivals = listOf(columns.map((column) => quote(cells[column])));
+    return failAt(line, `${rivals} could each be the "${plainest}" column; give that heading to just one`);
+  };
+  const [workers, tasks, tails, heads] = [WORKERS, TASKS, TAILS, HEADS].map(among);
+  const graph = tails.length > 0 && heads.length > 0;
+  if (workers.length > 0 && tasks.length > 0 && !(keys.includes("from") && keys.includes("to"))) {
+    return { from: single(workers, "worker"), to: single(tasks, "task"), pairs: true };
+  }
+  return graph ? { from: single(tails, "from"), to: single(heads, "to"), pairs: false } : undefined;
+}
+
+function costColumn({ cells, line }: Row, others: readonly number[], name: string | undefined): number {
+  const headings = cells.map((cell, column) => (others.includes(column) ? cell : ""));
+  if (others.length === 0) failAt(line, 'there is no column of costs; add one headed "cost"');
+  if (name !== undefined) return namedColumn(headings, name, line);
+  const plain = others.filter((column) => headingKey(cells[column]) === "cost");
+  const usual = others.filter((column) => COSTS.has(headingKey(cells[column])));
+  const found = [plain, usual, others].find((columns) => columns.length > 0) ?? others;
+  if (found.length === 1) return found[0];
+  return failAt(
+    line,
+    `which column holds the costs? Give --cost ${listOf(found.map((column) => quote(cells[column])))}`,
+  );
+}
+
+interface Columns extends Ends {
+  readonly cost: number;
+  readonly id?: number;
+  readonly header?: Row;
+}
+
+/** By their headings or else by their places: from, to, cost. */
+function findColumns(first: Row, options: ReadOptions, notes: string[]): Columns {
+  const { cells, line } = first;
+  const named = namedEnds(first);
+  const start = cells.findIndex((cell) => cell !== "");
+  const ends = named ?? { from: start, to: start + 1, pairs: false };
+  if (!named && !isText(cells[start + 2] ?? "")) {
+    if (cells.length < start + 3 || filledWidth(first) > start + 3 || options.cost !== undefined) {
+      failAt(line, 'a list without a header has three unnamed columns; add a header such as "from,to,cost"');
+    }
+    return { ...ends, cost: start + 2 };
+  }
+  const headed = [...cells.keys()].filter(
+    (column) => cells[column] !== "" && column !== ends.from && column !== ends.to,
+  );
+  const id = headed.find((column) => headingKey(cells[column]) === "id");
+  if (!named && headingKey(cells[start]) === "id") failAt(line, 'head the two columns of names "from" and "to"');
+  const others = headed.filter((column) => column !== id);
+  const cost = costColumn(first, others, options.cost);
+  const heading = (column: number): string => quote(cells[column]);
+  if (!named)
+    notes.push(`Read line ${line} as a header: each row leads from ${heading(ends.from)} to ${heading(ends.to)}.`);
+  if (others.length > 1) {
+    const unused = others.filter((column) => column !== cost).map(heading);
+    notes.push(`Costs come from the column ${heading(cost)}, and not from ${listOf(unused)}.`);
+  }
+  return { ...ends, cost, id, header: first };
+}
+
+export function readList(table: readonly Row[], notation: Notation, options: ReadOptions, notes: string[]): Contents {
+  const { from, to, cost, id, pairs, header } = findColumns(table[0], options, notes);
+  const problem = chooseProblem(options, "a list of edges", PROBLEMS, pairs ? "assignment" : undefined);
+  const rows = table.slice(header ? 1 : 0).filter((row) => !isBlank(row));
+  if (rows.length === 0) failAt(table[0].line, "there is a header, but no rows below it");
+  const width = header ? filledWidth(header) : cost + 1;
+  for (const row of rows) checkWidth(row, width, table[0]);
+  const costs = readCosts(rows, [cost, cost + 1], notation, notes);
+
+  const edges: Edge[] = [];
+  const lines: number[] = [];
+  for (const [index, { cells, line }] of rows.entries()) {
+    for (const column of [from, to])
+      if (cells[column] === "") failAt(line, `the name in column ${column + 1} is missing`);
+    const [value] = costs[index];
+    if (value !== null) {
+      edges.push({
+        from: cells[from],
+        to: cells[to],
+        cost: value,
+        ...(id !== undefined && cells[id] && { id: cells[id] }),
+      });
+      lines.push(line);
+    } else if (problem !== "assignment") {
+      failAt(line, `an edge needs a finite cost, but has ${quote(cells[cost])}; give one, or delete the line`);
+    }
+  }
+  const lineOf = edgeLines(lines);
+  if (problem !== "assignment") return { instance: graphInstance(problem, { edges }), notes, lineOf };
+  // A worker whose every pair is forbidden still needs a task.
+  const names = (column: number): string[] => [...new Set(rows.map(({ cells }) => cells[column]))];
+  notes.push(...forbiddenNotes(rows.length - edges.length));
+  return { instance: { problem, edges, rows: names(from), columns: names(to) }, notes, lineOf };
+}

@@ -1,0 +1,72 @@
+import { chooseProblem } from "../choices.js";
+import { numbered } from "../instance.js";
+import { counted, failAt, quote } from "../messages.js";
+import type { Contents, ReadOptions } from "../reader.js";
+import { forbiddenNotes, type Notation, readCosts } from "./costs.js";
+import type { Layout } from "./layout.js";
+import { checkWidth, filledWidth, isBlank, type Row } from "./table.js";
+
+function checkNames(names: readonly string[], side: string, lineOf: (index: number) => number): void {
+  const seen = new Set<string>();
+  for (const [index, name] of names.entries()) {
+    if (name === "") failAt(lineOf(index), `${side} ${index + 1} of the matrix has no name; give it one`);
+    if (seen.has(name)) failAt(lineOf(index), `two ${side}s are called ${quote(name)}; rename one`);
+    seen.add(name);
+  }
+}
+
+/** Without a header, the commonest length is the standard, so that an error points at the odd row. */
+function modelRow(rows: readonly Row[]): Row {
+  const counts = new Map<number, number>();
+  for (const { cells } of rows) counts.set(cells.length, (counts.get(cells.length) ?? 0) + 1);
+  const count = (row: Row): number => counts.get(row.cells.length) ?? 0;
+  return rows.reduce((best, row) => (count(row) > count(best) ? row : best));
+}
+
+export function readMatrix(
+  table: readonly Row[],
+  layout: Exclude<Layout, "list">,
+  notation: Notation,
+  options: ReadOptions,
+  notes: string[],
+): Contents {
+  chooseProblem(options, "a cost matrix", ["assignment"], "assignment");
+  if (options.cost !== undefined) failAt(table[0].line, "--cost picks a column of a list, but this is a cost matrix");
+  const header = layout === "named-matrix" || layout === "named-columns" ? table[0] : undefined;
+  const first = Number(layout === "named-matrix" || layout === "named-rows");
+  const body = table.slice(header ? 1 : 0).filter((row) => !isBlank(row));
+  const model = header ?? modelRow(body);
+  const width = header ? filledWidth(header) : model.cells.length;
+  if (body.length === 0 || width <= first) failAt(model.line, "the table has names, but no costs");
+  for (const row of body) checkWidth(row, width, model);
+
+  const costs = readCosts(body, [first, width], notation, notes);
+  const rowNames = first ? body.map(({ cells }) => cells[0]) : undefined;
+  const columnNames = header?.cells.slice(first, width);
+  checkNames(rowNames ?? [], "row", (index) => body[index].line);
+  checkNames(columnNames ?? [], "column", () => model.line);
+
+  const size = `${counted(body.length, "row")} and ${counted(width - first, "column")}`;
+  if (layout !== "named-matrix" && !options.layout) {
+    notes.push(`Read as a matrix of ${size}; those without names are numbered from 1. If not, give --layout.`);
+  }
+  let forbidden = 0;
+  for (const row of costs) for (const cost of row) if (cost === null) forbidden++;
+  notes.push(...forbiddenNotes(forbidden));
+
+  const lines = body.map(({ line }) => line);
+  const headerLine = header?.line;
+  return {
+    instance: {
+      problem: "assignment",
+      costs,
+      rows: rowNames ?? numbered(body.length),
+      columns: columnNames ?? numbered(width - first),
+    },
+    notes,
+    lineOf: ([field, row]) => {
+      if (field === "columns") return headerLine;
+      return field === "costs" || field === "rows" ? lines[Number(row)] : undefined;
+    },
+  };
+}

@@ -1,0 +1,96 @@
+// Bytes to text: the one place that knows about compression, encodings and line endings.
+import { InputError } from "@minnorm/norms";
+import { LIMITS } from "./limits.js";
+
+export interface Decoded {
+  readonly text: string;
+  readonly notes: readonly string[];
+}
+
+const GZIP: readonly number[] = [0x1f, 0x8b];
+const UNREADABLE: readonly (readonly [signature: readonly number[], message: string])[] = [
+  [[0x50, 0x4b, 0x03, 0x04], "this is a zip archive or a workbook; unpack it, or save the sheet as CSV"],
+  [[0xd0, 0xcf, 0x11, 0xe0], "this is an Excel workbook; save the sheet as CSV"],
+];
+
+function startsWith(bytes: Uint8Array, signature: readonly number[]): boolean {
+  return signature.every((byte, index) => bytes[index] === byte);
+}
+
+function checkBytes(size: number): void {
+  if (size > LIMITS.bytes) throw new InputError(`the input is larger than the limit of ${LIMITS.bytes / 2 ** 20} MiB`);
+}
+
+async function gunzip(bytes: Uint8Array): Promise<Uint8Array> {
+  // Fed in small pieces, because a stream may inflate a whole piece before the size can be checked.
+  let fed = 0;
+  const pieces = new ReadableStream<BufferSource>({
+    pull(controller) {
+      if (fed >= bytes.length) return controller.close();
+      controller.enqueue(new Uint8Array(bytes.subarray(fed, fed + 2 ** 14)));
+      fed += 2 ** 14;
+    },
+  });
+  const reader = pieces.pipeThrough(new DecompressionStream("gzip")).getReader();
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  while (size <= LIMITS.bytes) {
+    const { value } = await reader.read().catch(() => {
+      throw new InputError("the gzip data is damaged or cut short; fetch or compress the file again");
+    });
+    if (!value) break;
+    chunks.push(value);
+    size += value.length;
+  }
+  await reader.cancel().catch(() => undefined);
+  checkBytes(size);
+  const whole = new Uint8Array(size);
+  let offset = 0;
+  for (const chunk of chunks) {
+    whole.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return whole;
+}
+
+/** Without a byte-order mark, UTF-16 shows in the zero bytes of its ASCII characters. */
+function unicodeEncoding(bytes: Uint8Array): string {
+  if (startsWith(bytes, [0xff, 0xfe])) return "utf-16le";
+  if (startsWith(bytes, [0xfe, 0xff])) return "utf-16be";
+  const head = bytes.subarray(0, 512);
+  const zeros = [0, 0];
+  for (const [index, byte] of head.entries()) if (byte === 0) zeros[index % 2]++;
+  if (Math.max(...zeros) <= head.length / 4) return "utf-8";
+  return zeros[0] > zeros[1] ? "utf-16be" : "utf-16le";
+}
+
+function toText(bytes: Uint8Array): Decoded {
+  for (const [signature, message] of UNREADABLE) if (startsWith(bytes, signature)) throw new InputError(message);
+  const encoding = unicodeEncoding(bytes);
+  try {
+    return { text: new TextDecoder(encoding, { fatal: true }).decode(bytes), notes: [] };
+  } catch {
+    if (encoding !== "utf-8" || startsWith(bytes, [0xef, 0xbb, 0xbf])) {
+      throw new InputError(`the input is not valid ${encoding.toUpperCase()} text; save it again as UTF-8`);
+    }
+    // Without `stream`, some Node versions decode this as Latin-1, and lose the euro sign and curly quotes.
+    const text = new TextDecoder("windows-1252").decode(bytes, { stream: true });
+    return {
+      text,
+      notes: ["The file is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8."],
+    };
+  }
+}
+
+export async function decode(input: Uint8Array | string): Promise<Decoded> {
+  checkBytes(input.length);
+  const { text, notes }: Decoded =
+    typeof input === "string"
+      ? { text: input, notes: [] }
+      : toText(startsWith(input, GZIP) ? await gunzip(input) : input);
+  if (text.includes("\0")) throw new InputError("the input is binary; give a text file, plain or gzipped");
+  if (!/\S/.test(text)) throw new InputError("the input is empty");
+  // DOS tools end a file with Ctrl-Z.
+  const body = text.endsWith("\x1a") ? text.slice(0, -1) : text;
+  return { text: body.replace(/^\uFEFF+/, "").replace(/\r\r\n|\r\n?/g, "\n"), notes };
+}

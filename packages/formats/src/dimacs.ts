@@ -1,0 +1,99 @@
+// The DIMACS challenge formats for shortest paths (sp), maximum flow (max) and assignment (asn).
+import { chooseProblem } from "./choices.js";
+import { type Edge, GRAPH_PROBLEMS, graphInstance, type Instance, numbered } from "./instance.js";
+import { checkSize } from "./limits.js";
+import { checkDeclared, fieldsOf, type Line, linesOf, toCount, toIndex, toNumber } from "./lines.js";
+import { failAt, quote } from "./messages.js";
+import { type Contents, edgeLines, type Reader, type ReadOptions } from "./reader.js";
+
+interface Header {
+  readonly kind: string;
+  readonly nodes: number;
+  readonly arcs: number;
+  readonly line: number;
+}
+
+type End = "source" | "target";
+
+const COMMENT = /^[c#%]/i;
+const ARC: readonly string[] = ["a", "FROM", "TO", "COST"];
+const ENDS: ReadonlyMap<string, End> = new Map([
+  ["s", "source"],
+  ["t", "target"],
+]);
+
+function readHeader(first: Line | undefined): Header {
+  if (!first || !/^p\s/i.test(first.text))
+    failAt(first?.line ?? 1, 'expected a problem line such as "p sp NODES ARCS"');
+  const { line } = first;
+  const [, word, nodes, arcs] = fieldsOf(first, ["p", "KIND", "NODES", "ARCS"]);
+  const kind = word.toLowerCase();
+  if (!["sp", "max", "asn"].includes(kind))
+    failAt(line, `the DIMACS kind must be sp, max or asn, but is ${quote(word)}`);
+  const header = {
+    kind,
+    line,
+    nodes: toCount(nodes, "the node count", line),
+    arcs: toCount(arcs, "the arc count", line),
+  };
+  checkSize(header.nodes, "nodes", line);
+  checkSize(header.arcs, "edges", line);
+  return header;
+}
+
+function assignmentOf(header: Header, rows: ReadonlySet<number>, edges: Edge[], lines: readonly number[]): Instance {
+  for (const [index, { from, to }] of edges.entries()) {
+    if (rows.has(Number(from)) && !rows.has(Number(to))) continue;
+    failAt(lines[index], `an arc must lead from a node with an "n" line to one without, and ${from} → ${to} does not`);
+  }
+  const columns = numbered(header.nodes).filter((node) => !rows.has(node));
+  return { problem: "assignment", edges, rows: [...rows], columns };
+}
+
+function read(whole: string, options: ReadOptions): Contents {
+  const records = linesOf(whole, COMMENT);
+  const header = readHeader(records.next().value);
+  const edges: Edge[] = [];
+  const lines: number[] = [];
+  const rows = new Set<number>();
+  const ends: Partial<Record<End, number>> = {};
+  const endLines = new Map<unknown, number>();
+
+  for (const record of records) {
+    const { text, line } = record;
+    const node = (field: string): number => toIndex(field, "a node", header.nodes, line);
+    const type = /^\S+/.exec(text)?.[0].toLowerCase();
+    if (type === "a") {
+      const [, from, to, cost] = fieldsOf(record, ARC);
+      checkSize(edges.push({ from: node(from), to: node(to), cost: toNumber(cost, "the cost", line) }), "edges", line);
+      lines.push(line);
+    } else if (type === "n" && header.kind === "asn") {
+      rows.add(node(fieldsOf(record, ["n", "NODE"])[1]));
+    } else if (type === "n" && header.kind === "max") {
+      const [, id, role] = fieldsOf(record, ["n", "NODE", "s|t"]);
+      const end = ENDS.get(role.toLowerCase()) ?? failAt(line, `a node's role must be s or t, but is ${quote(role)}`);
+      if (endLines.has(end)) failAt(line, `line ${endLines.get(end)} already gives the ${end}; keep one`);
+      ends[end] = node(id);
+      endLines.set(end, line);
+    } else {
+      failAt(line, `expected an arc ("${ARC.join(" ")}") or a comment ("c …"), but found ${quote(text)}`);
+    }
+  }
+  checkDeclared(header.arcs, edges.length, "arcs", header.line);
+
+  const lineOf: Contents["lineOf"] = (path) => endLines.get(path[0]) ?? edgeLines(lines)(path);
+  const content = `a DIMACS ${header.kind} file`;
+  if (header.kind === "asn") {
+    chooseProblem(options, content, ["assignment"], "assignment");
+    return { instance: assignmentOf(header, rows, edges, lines), notes: [], lineOf };
+  }
+  const problem = chooseProblem(options, content, GRAPH_PROBLEMS, header.kind === "sp" ? "path" : "cut");
+  return { instance: graphInstance(problem, { edges, nodes: numbered(header.nodes), ...ends }), notes: [], lineOf };
+}
+
+export const dimacs: Reader = {
+  format: "dimacs",
+  options: [],
+  recognises: (text) => /^p\s+[a-z]+\s+\d+\s+\d/i.test(linesOf(text, COMMENT).next().value?.text ?? ""),
+  read,
+};

@@ -1,0 +1,55 @@
+import { InputError } from "@minnorm/norms";
+import { chooseProblem } from "../choices.js";
+import { type Instance, PROBLEMS, type ProblemName } from "../instance.js";
+import { listOf, quote } from "../messages.js";
+import type { Contents, FieldPath, Reader, ReadOptions } from "../reader.js";
+import { SCHEMAS } from "./schemas.js";
+import { lineOfField, parseJson } from "./syntax.js";
+import { firstFault } from "./validate.js";
+
+function read(text: string, options: ReadOptions): Contents {
+  const lineOf = (path: FieldPath): number | undefined => lineOfField(text, path);
+  function fail(path: FieldPath, message: string): never {
+    const line = lineOf(path);
+    throw new InputError(line ? `line ${line}: ${message}` : message, { path, line });
+  }
+
+  const document = parseJson(text);
+  if (typeof document !== "object" || document === null || Array.isArray(document)) {
+    fail([], 'a JSON instance is an object, such as {"problem": "assignment", "costs": [[1, 6], [6, 9]]}');
+  }
+  const { problem: named, version = 1, ...fields } = document as Record<string, unknown>;
+  if (typeof version === "number" && version > 1) {
+    fail(["version"], `this instance has version ${version}, but only version 1 is known here; upgrade minnorm`);
+  }
+  if (version !== 1) fail(["version"], '"version" must be the number 1, or be left out');
+  const stated = PROBLEMS.find((name) => name === named);
+  if (named !== undefined && !stated) {
+    fail(
+      ["problem"],
+      `"problem" must be ${listOf(PROBLEMS)}${typeof named === "string" ? `, not ${quote(named)}` : ""}`,
+    );
+  }
+
+  const problem: ProblemName =
+    "costs" in fields && (stated ?? "assignment") === "assignment"
+      ? chooseProblem(options, "a cost matrix", ["assignment"], "assignment")
+      : chooseProblem(options, "this JSON instance", PROBLEMS, stated);
+  // A file is checked as what it says it is, also when it is solved as another problem.
+  const fault = firstFault(SCHEMAS[stated ?? problem], fields);
+  if (fault) fail(fault.path, fault.message);
+  if (["costs", "edges"].filter((key) => key in fields).length !== 1) {
+    fail(["edges"], 'an assignment needs either "costs" or "edges", and not both');
+  }
+  const unused = Object.keys(fields).filter((key) => !(key in SCHEMAS[problem].shape));
+  for (const key of unused) delete fields[key];
+  const notes = unused.length > 0 ? [`The problem ${problem} has no use for ${listOf(unused.map(quote))}.`] : [];
+  return { instance: { problem, ...fields } as Instance, notes, lineOf };
+}
+
+export const json: Reader = {
+  format: "json",
+  options: [],
+  recognises: (text) => /^\s*(?:\{|\/[/*]|\[\s*[[{\]])/.test(text),
+  read,
+};

@@ -1,0 +1,38 @@
+// The shape of each JSON instance. What the fields mean together is for the problem's factory to check.
+import * as z from "zod";
+import type { ProblemName } from "../instance.js";
+
+const EXACT = "is too large for a number to hold exactly; put it in quotes";
+
+const id = z.union(
+  [z.string(), z.number().min(Number.MIN_SAFE_INTEGER, EXACT).max(Number.MAX_SAFE_INTEGER, EXACT)],
+  "must be a string or a number",
+);
+const ids = z.array(id).optional();
+const flag = z.boolean().optional();
+const edges = z.array(z.strictObject({ from: id, to: id, cost: z.number(), id: id.optional() }));
+
+const route = z.strictObject({
+  edges,
+  nodes: ids,
+  source: id.optional(),
+  target: id.optional(),
+  directed: flag,
+  zones: ids,
+});
+
+/** Without `problem` and `version`, which all share. */
+export const SCHEMAS: Readonly<Record<ProblemName, z.ZodObject>> = {
+  path: route,
+  cut: route,
+  "spanning-tree": z.strictObject({ edges, nodes: ids }),
+  assignment: z.strictObject({
+    costs: z.array(z.array(z.number().nullable())).optional(),
+    edges: edges.optional(),
+    rows: ids,
+    columns: ids,
+    rowCapacity: z.union([z.number(), z.array(z.number())], "must be a number, or a list of one a row").optional(),
+    partial: flag,
+    maximize: flag,
+  }),
+};

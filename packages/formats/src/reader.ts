@@ -1,0 +1,42 @@
+import type { Instance } from "./instance.js";
+
+/** Each option settles what the content leaves open. Messages call it by its flag: `cost` is `--cost`. */
+export interface ReadOptions {
+  /** One of `FORMATS`. */
+  readonly format?: string;
+  readonly problem?: string;
+  /** CSV lists and TNTP: the name of the column that holds the costs. */
+  readonly cost?: string;
+  /** CSV: `list`, `matrix`, `named-matrix`, `named-rows` or `named-columns`. */
+  readonly layout?: string;
+  /** CSV: `point` or `comma`. */
+  readonly decimal?: string;
+}
+
+export type FieldPath = readonly (string | number)[];
+
+export interface Contents {
+  readonly instance: Instance;
+  /** Sentences for the user on what was skipped, forbidden or assumed. */
+  readonly notes: readonly string[];
+  /** The line, from 1, that a field of the instance came from. Takes the `path` of an `InputError`. */
+  readonly lineOf: (path: FieldPath) => number | undefined;
+}
+
+export interface Reading extends Contents {
+  readonly format: string;
+}
+
+/** One format. Its text is already decoded, and its lines end in "\n". */
+export interface Reader {
+  readonly format: string;
+  /** The options that it takes besides `format` and `problem`. */
+  readonly options: readonly (keyof ReadOptions)[];
+  readonly recognises: (text: string) => boolean;
+  readonly read: (text: string, options: ReadOptions) => Contents;
+}
+
+/** `lineOf` for an instance whose edge number i stands on `lines[i]`. */
+export function edgeLines(lines: readonly number[]): Contents["lineOf"] {
+  return ([field, index]) => (field === "edges" ? lines[Number(index)] : undefined);
+}
