@@ -1,6 +1,7 @@
 // Bytes to text: the one place that knows about compression, encodings and line endings.
 import { InputError } from "@minnorm/norms";
 import { LIMITS } from "./limits.js";
+import { failAt } from "./messages.js";
 
 export interface Decoded {
   readonly text: string;
@@ -64,14 +65,23 @@ function unicodeEncoding(bytes: Uint8Array): string {
   return zeros[0] > zeros[1] ? "utf-16be" : "utf-16le";
 }
 
+function lineAt(text: string, offset: number): number {
+  let line = 1;
+  for (let at = text.indexOf("\n"); at >= 0 && at < offset; at = text.indexOf("\n", at + 1)) line++;
+  return line;
+}
+
 function toText(bytes: Uint8Array): Decoded {
   for (const [signature, message] of UNREADABLE) if (startsWith(bytes, signature)) throw new InputError(message);
   const encoding = unicodeEncoding(bytes);
   try {
     return { text: new TextDecoder(encoding, { fatal: true }).decode(bytes), notes: [] };
   } catch {
-    if (encoding !== "utf-8" || startsWith(bytes, [0xef, 0xbb, 0xbf])) {
-      throw new InputError(`the input is not valid ${encoding.toUpperCase()} text; save it again as UTF-8`);
+    const damaged = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
+    // Text in a legacy code page has no valid UTF-8 beyond ASCII, so this is Unicode with a fault.
+    if (encoding !== "utf-8" || /[\u0080-\ufffc]/.test(damaged)) {
+      const line = lineAt(damaged, damaged.indexOf("\ufffd"));
+      failAt(line, `this is not valid ${encoding.toUpperCase()} text; save the file again as UTF-8`);
     }
     // Without `stream`, some Node versions decode this as Latin-1, and lose the euro sign and curly quotes.
     const text = new TextDecoder("windows-1252").decode(bytes, { stream: true });
@@ -88,7 +98,9 @@ export async function decode(input: Uint8Array | string): Promise<Decoded> {
     typeof input === "string"
       ? { text: input, notes: [] }
       : toText(startsWith(input, GZIP) ? await gunzip(input) : input);
-  if (text.includes("\0")) throw new InputError("the input is binary; give a text file, plain or gzipped");
+  if (text.includes("\0")) {
+    failAt(lineAt(text, text.indexOf("\0")), "found a zero byte; give a text file, plain or gzipped");
+  }
   if (!/\S/.test(text)) throw new InputError("the input is empty");
   // DOS tools end a file with Ctrl-Z.
   const body = text.endsWith("\x1a") ? text.slice(0, -1) : text;

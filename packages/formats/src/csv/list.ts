@@ -5,6 +5,7 @@ import { type Edge, graphInstance, PROBLEMS } from "../instance.js";
 import { failAt, listOf, quote } from "../messages.js";
 import { type Contents, edgeLines, type ReadOptions } from "../reader.js";
 import { forbiddenNotes, isText, type Notation, readCosts } from "./costs.js";
+import { lookalikeNotes } from "./lookalikes.js";
 import { checkWidth, filledWidth, isBlank, type Row } from "./table.js";
 import { COSTS, HEADS, TAILS, TASKS, WORKERS } from "./vocabulary.js";
 
@@ -112,9 +113,13 @@ export function readList(table: readonly Row[], notation: Notation, options: Rea
     }
   }
   const lineOf = edgeLines(lines);
-  if (problem !== "assignment") return { instance: graphInstance(problem, { edges }), notes, lineOf };
-  // A worker whose every pair is forbidden still needs a task.
   const names = (column: number): string[] => [...new Set(rows.map(({ cells }) => cells[column]))];
-  notes.push(...forbiddenNotes(rows.length - edges.length));
-  return { instance: { problem, edges, rows: names(from), columns: names(to) }, notes, lineOf };
+  const [tails, heads] = [names(from), names(to)];
+  if (problem !== "assignment") {
+    notes.push(...lookalikeNotes(tails.concat(heads)));
+    return { instance: graphInstance(problem, { edges }), notes, lineOf };
+  }
+  notes.push(...lookalikeNotes(tails), ...lookalikeNotes(heads), ...forbiddenNotes(rows.length - edges.length));
+  // A worker whose every pair is forbidden still needs a task.
+  return { instance: { problem, edges, rows: tails, columns: heads }, notes, lineOf };
 }

@@ -1,4 +1,3 @@
-import { chooseProblem } from "../choices.js";
 import { numbered } from "../instance.js";
 import { counted, failAt, quote } from "../messages.js";
 import type { Contents, ReadOptions } from "../reader.js";
@@ -30,7 +29,10 @@ export function readMatrix(
   options: ReadOptions,
   notes: string[],
 ): Contents {
-  chooseProblem(options, "a cost matrix", ["assignment"], "assignment");
+  if ((options.problem ?? "assignment") !== "assignment") {
+    const fix = 'list one edge a line under the header "from,to,cost"';
+    failAt(table[0].line, `this is a cost matrix, which states an assignment; for a ${options.problem}, ${fix}`);
+  }
   if (options.cost !== undefined) failAt(table[0].line, "--cost picks a column of a list, but this is a cost matrix");
   const header = layout === "named-matrix" || layout === "named-columns" ? table[0] : undefined;
   const first = Number(layout === "named-matrix" || layout === "named-rows");

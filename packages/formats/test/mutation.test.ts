@@ -1,0 +1,48 @@
+import { gzipSync } from "node:zlib";
+import { FORMATS, InputError, readInstance } from "@minnorm/formats";
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { SAMPLES } from "./samples.js";
+
+const PIECES = ["", ...'\n,;\t "-.x09e~%<[]{}:\0é', "\n\n", "1e999", "99999999999", "null", "__proto__", "from"];
+
+const edits = fc.array(fc.tuple(fc.nat(400), fc.nat(6), fc.constantFrom(...PIECES)), { minLength: 1, maxLength: 5 });
+
+const edit = (text, [place, length, piece]) => {
+  const at = place % (text.length + 1);
+  return text.slice(0, at) + piece + text.slice(at + length);
+};
+
+async function expectInstanceOrInputError(input, options) {
+  const reading = await readInstance(input, options).catch((error) => {
+    if (!(error instanceof InputError)) throw error;
+    expect(error.message).not.toMatch(/\n|undefined|NaN/);
+  });
+  if (!reading) return;
+  const { edges, costs } = reading.instance;
+  const values = edges ? edges.map(({ cost }) => cost) : costs.flat().filter((cost) => cost !== null);
+  expect(values.every(Number.isFinite)).toBe(true);
+  if (edges?.length) expect(reading.lineOf(["edges", edges.length - 1, "cost"])).toBeGreaterThan(0);
+}
+
+describe.each(Object.entries(SAMPLES))("%s gives an instance or an InputError", (_, [text, options]) => {
+  it("when mutated", async () => {
+    const forced = fc.oneof(
+      { arbitrary: fc.constant({}), weight: 4 },
+      fc.record({ format: fc.constantFrom(...FORMATS) }),
+      fc.record({ layout: fc.constantFrom("list", "matrix", "named-matrix", "named-rows", "named-columns") }),
+    );
+    await fc.assert(
+      fc.asyncProperty(edits, forced, (changes, extra) =>
+        expectInstanceOrInputError(changes.reduce(edit, text), { ...options, ...extra }),
+      ),
+      { seed: 1, numRuns: 1000 },
+    );
+  });
+
+  it("when cut short at any byte", async () => {
+    for (const bytes of [Buffer.from(text), gzipSync(text)]) {
+      for (let end = 0; end < bytes.length; end++) await expectInstanceOrInputError(bytes.subarray(0, end), options);
+    }
+  });
+});
