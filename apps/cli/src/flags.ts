@@ -1,0 +1,72 @@
+// The flags that every solving command takes.
+import { FORMATS, type ReadOptions } from "@minnorm/formats";
+import { type Command, InvalidArgumentError } from "commander";
+import { PROBLEMS } from "./problems.js";
+
+export interface InstanceFlags {
+  readonly from?: string;
+  readonly to?: string;
+  readonly undirected?: boolean;
+  readonly maximize?: boolean;
+  readonly partial?: boolean;
+  readonly rowCapacity?: number;
+}
+
+export interface SearchFlags {
+  readonly method?: string;
+  readonly timeLimit?: number;
+  readonly gap?: number;
+  readonly seed?: number;
+}
+
+export interface SharedFlags extends ReadOptions, InstanceFlags, SearchFlags {
+  readonly json?: boolean;
+}
+
+export const NORM_HELP = `
+Norms:
+  sum, max          the total; the largest cost
+  top:K, top:P%     the sum of the K largest costs; of the largest P%
+  lp:P              the ℓp norm, for P ≥ 1
+  ordered:3,2,1     weights on the costs, from the largest
+  harmonic, geometric:R, linear
+                    the weights 1/i; R^(i-1); m, m-1, …, 1
+  leximax           the least largest cost, then the least second largest, …
+  "0.5*max+0.5*sum", "max(top:2,0.6*sum)"
+                    combinations and maxima of norms`;
+
+function numeric(expected: string, accepts: (value: number) => boolean): (text: string) => number {
+  return (text) => {
+    const value = /^inf(inity)?$/i.test(text) ? Infinity : Number(text);
+    if (text.trim() === "" || !accepts(value)) throw new InvalidArgumentError(`Give ${expected}.`);
+    return value;
+  };
+}
+
+const seconds = numeric("a number of seconds, such as 30, or inf", (value) => value >= 0);
+const share = numeric("a share of the value, such as 0.01 for 1%", (value) => value >= 0 && value <= 1);
+const whole = numeric("a whole number", (value) => Number.isSafeInteger(value) && value >= 0);
+
+export function addSharedFlags(command: Command): Command {
+  return command
+    .argument("<file>", "the instance, plain or gzipped; - for standard input")
+    .optionsGroup("Reading the file (inferred where the content settles it):")
+    .option("--problem <name>", Object.keys(PROBLEMS).join(", "))
+    .option("--format <name>", FORMATS.join(", "))
+    .option("--cost <column>", "CSV lists and TNTP: the column of costs")
+    .option("--layout <name>", "CSV: list, matrix, named-matrix, named-rows, named-columns")
+    .option("--decimal <mark>", "CSV: point or comma")
+    .optionsGroup("Path and cut:")
+    .option("--from <node>", "the source")
+    .option("--to <node>", "the target")
+    .option("--undirected", "edges work both ways")
+    .optionsGroup("Assignment:")
+    .option("--maximize", "the numbers are scores: lift the lowest")
+    .option("--partial", "make as many pairs as possible")
+    .option("--row-capacity <n>", "serve every column, with at most n a row", whole)
+    .optionsGroup("Search:")
+    .option("--method <name>", "the algorithm (default: auto)")
+    .option("--time-limit <seconds>", "stop with the best so far (default: 10)", seconds)
+    .option("--gap <share>", "stop once this near the bound; 0.01 is 1% (default: 0)", share)
+    .option("--seed <n>", "for methods that draw random numbers", whole);
+}

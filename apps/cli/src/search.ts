@@ -1,0 +1,38 @@
+// Runs the solver the way a terminal expects: with progress, and stoppable by Ctrl-C.
+import type { Norm } from "@minnorm/norms";
+import { type Result, solve } from "@minnorm/reduction";
+import type { SearchFlags } from "./flags.js";
+import type { Loaded } from "./input/load.js";
+import { progressLine } from "./output/progress.js";
+
+/** One result a norm. After Ctrl-C or an infeasible result, the remaining norms are not started. */
+export async function search(loaded: Loaded, norms: readonly Norm[], flags: SearchFlags): Promise<Result[]> {
+  const { method, timeLimit, gap, seed } = flags;
+  const interruption = new AbortController();
+  const { signal } = interruption;
+  const interrupt = (): void => interruption.abort();
+  // Only once, so that a second Ctrl-C ends the process as usual.
+  process.once("SIGINT", interrupt);
+  const progress = progressLine(process.stderr);
+  const results: Result[] = [];
+  try {
+    for (const norm of norms) {
+      const result = await solve(loaded.problem, norm, {
+        method,
+        timeLimit,
+        gap,
+        seed,
+        signal,
+        onProgress: (state) => progress.show(norm.spec, state),
+      });
+      results.push(result);
+      if (signal.aborted || result.status === "infeasible") break;
+    }
+    return results;
+  } catch (error) {
+    throw loaded.locate(error);
+  } finally {
+    process.off("SIGINT", interrupt);
+    progress.clear();
+  }
+}

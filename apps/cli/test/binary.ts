@@ -1,0 +1,37 @@
+import { spawn } from "node:child_process";
+import { fileURLToPath } from "node:url";
+
+export const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
+const MAIN = fileURLToPath(new URL("../dist/main.js", import.meta.url));
+
+/** Runs the built command line from the top of the repository. `preload` is a script that runs before it. */
+export function minnorm(args, { input = "", preload = "", closeOutput = false } = {}) {
+  const words = typeof args === "string" ? args.split(" ") : args;
+  const imports = preload ? ["--import", `data:text/javascript,${encodeURIComponent(preload)}`] : [];
+  const child = spawn(process.execPath, [...imports, MAIN, ...words], { cwd: ROOT });
+  const output = { stdout: "", stderr: "" };
+  for (const stream of ["stdout", "stderr"]) {
+    child[stream].setEncoding("utf8").on("data", (text) => {
+      output[stream] += text;
+    });
+  }
+  if (closeOutput) child.stdout.destroy();
+  child.stdin.on("error", () => {}).end(input);
+  return new Promise((resolve) => child.on("close", (code) => resolve({ code, ...output })));
+}
+
+export const resultOf = async (args, input = "") => JSON.parse((await minnorm(`${args} --json`, { input })).stdout);
+
+/** A matrix, as CSV, whose optimum under `harmonic` takes far longer to prove than any test waits. */
+export function hardMatrix(size = 150) {
+  let state = 1;
+  const random = () => {
+    state = (state * 48271) % 2147483647;
+    return state / 2147483647;
+  };
+  const points = () => Array.from({ length: size }, () => [random(), random()]);
+  const sites = points();
+  return points()
+    .map(([x, y]) => sites.map(([u, v]) => Math.hypot(x - u, y - v).toFixed(6)).join())
+    .join("\n");
+}
