@@ -42,6 +42,13 @@ describe.concurrent("solving", () => {
     expect(run).toMatchObject({ code: 1, stdout: expect.stringMatching(/Infeasible: .*Baker/) });
   });
 
+  it("exits with 3 when it is stopped before any solution", async () => {
+    const preload =
+      'process.on("newListener", (name) => name === "SIGINT" && queueMicrotask(() => process.emit(name)))';
+    const run = await minnorm("solve - --norm top:5", { input: hardMatrix(600), preload });
+    expect(run).toMatchObject({ code: 3, stdout: expect.stringMatching(/No solution was found.*Ctrl-C/s) });
+  });
+
   it("shows a long pick by its worst, with the gap and why it stopped", async () => {
     const { code, stdout } = await minnorm("solve - --norm harmonic --gap 0.5", { input: hardMatrix() });
     expect(code).toBe(0);
