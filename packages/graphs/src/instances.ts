@@ -1,5 +1,6 @@
-/** The user's name for a node, a row or an element. `1` and `"1"` are the same name; `"01"` is another. */
-export type Id = string | number;
+import type { Id } from "@minnorm/reduction/authoring";
+
+export type { Id };
 
 export interface Edge {
   readonly from: Id;

@@ -14,9 +14,12 @@ export interface MinSumOracle {
   restrict?(elements: Int32Array): MinSumOracle;
   /**
    * Optional, for `leximax`: from now on, consider only the subsets that were cheapest in the last call.
-   * That call was exact, with integer costs, and what it forbade stays forbidden in later ones.
+   * That call was exact, with these integer costs, and what it forbade stays forbidden in later ones.
+   * May return a list that holds every element still in use, which saves calls. `restrict` is not called afterwards.
    */
-  keepCheapest?(): void;
+  keepCheapest?(costs: Float64Array): ArrayLike<number> | undefined;
+  /** The largest total of integer costs that the oracle still resolves to the unit. Default 2^30. */
+  readonly exactUpTo?: number;
   /** Called once when the search has finished with this oracle. */
   dispose?(): void;
 }

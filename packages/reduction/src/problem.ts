@@ -1,3 +1,4 @@
+import { InputError } from "@minnorm/norms";
 import type { MinSumOracle } from "./oracle.js";
 
 /**
@@ -40,4 +41,13 @@ export interface Infeasibility {
   readonly reason: string;
   /** The same facts in full, as plain data. */
   readonly witness?: Readonly<Record<string, unknown>>;
+}
+
+/** Catches the likeliest slip in plain JavaScript: passing an instance where its problem belongs. */
+export function checkProblem(problem: Problem): void {
+  if (typeof problem?.isFeasible !== "function") {
+    throw new InputError(
+      "expected a problem; pass the instance through its factory first, as in assignment({ costs })",
+    );
+  }
 }

@@ -1,0 +1,160 @@
+import type { Infeasibility, MinSumOracle, OracleAnswer, OracleRequest } from "@minnorm/reduction";
+import { arcsWhere, type Market, withArcs } from "./market.js";
+import { Matching } from "./matching.js";
+
+const ORDERS_BETWEEN_CHECKS = 32;
+/** Old prices more than this many times the new total would bring their rounding into it. */
+const MOST_PRICE_RATIO = 16;
+
+/** Buyers who together need more seats than the only sellers open to them have. */
+export type ExplainShortage = (buyers: number[], sellers: number[]) => Infeasibility;
+
+/** Minimum-cost assignments, warm-started from the prices of the call before. */
+export class AssignmentOracle implements MinSumOracle {
+  private matching: Matching;
+  private arcCosts: Float64Array | undefined;
+  private hasPrices = false;
+  /** Set by `keepCheapest`: the sellers whose seats must all be taken. */
+  private required: Uint8Array | undefined;
+
+  constructor(
+    market: Market,
+    private readonly elementCount: number,
+    private readonly explain: ExplainShortage,
+  ) {
+    this.matching = new Matching(market);
+  }
+
+  async minimize(costs: Float64Array, request: OracleRequest): Promise<OracleAnswer> {
+    const { matching, required } = this;
+    const { arcOf, market } = matching;
+    const arcCosts = this.costsByArc(costs);
+    const isWarm = this.hasPrices && matching.fillsAllSeats;
+    let dual = isWarm ? matching.begin(arcCosts) : 0;
+    const stayedWarm = dual > 0;
+    if (!stayedWarm) dual = this.beginCold(arcCosts);
+    const isAccurate = (total: number): boolean =>
+      !stayedWarm || total === 0 || matching.price.every((price) => Math.abs(price) <= MOST_PRICE_RATIO * total);
+
+    for (let order = 0, done = 0; order < arcOf.length; order++) {
+      if (arcOf[order] >= 0) continue;
+      const rise = matching.augment(order);
+      if (rise === Infinity) return { infeasible: true, explain: () => this.explainFailure(order) };
+      dual += rise;
+      if (++done % ORDERS_BETWEEN_CHECKS > 0) continue;
+      await request.limits.pause();
+      // The dual includes the surcharge that fills required sellers, so it is no bound then.
+      const lowerBound = dual < Infinity && !required && isAccurate(dual) ? Math.max(0, dual) : 0;
+      if (lowerBound >= request.cutoff || request.limits.expired()) return { lowerBound };
+    }
+    if (required?.some((isRequired, seller) => isRequired && matching.spare[seller] > 0)) {
+      return { infeasible: true, explain: () => this.explain([], []) };
+    }
+
+    const { element } = market;
+    const selected = element ? arcOf.map((arc) => element[arc]) : arcOf.slice();
+    const lowerBound = selected.reduce((total, e) => total + costs[e], 0);
+    this.hasPrices = isAccurate(lowerBound);
+    if (!this.hasPrices) return this.minimize(costs, request);
+    const least = matching.price.reduce((a, b) => Math.min(a, b), Infinity);
+    // Where every seat is taken only differences of prices matter; without this they would creep upwards.
+    if (matching.fillsAllSeats && stayedWarm)
+      for (let s = 0; s < matching.price.length; s++) matching.price[s] -= least;
+
+    const { reducedCosts } = request;
+    if (!reducedCosts || lowerBound === 0 || required) return { selected, lowerBound };
+    if (!element) this.reduce(arcCosts, reducedCosts);
+    else {
+      this.reduce(arcCosts, arcCosts);
+      reducedCosts.fill(Infinity);
+      for (let arc = 0; arc < element.length; arc++) reducedCosts[element[arc]] = arcCosts[arc];
+    }
+    return { selected, lowerBound, hasReducedCosts: true };
+  }
+
+  restrict(elements: Int32Array): MinSumOracle {
+    const { market, price } = this.matching;
+    const { element } = market;
+    let narrowed: Market;
+    if (element) {
+      const place = new Int32Array(this.elementCount).fill(-1);
+      for (let i = 0; i < elements.length; i++) place[elements[i]] = i;
+      const arcs = arcsWhere(market, (arc) => place[element[arc]] >= 0);
+      narrowed = withArcs(
+        market,
+        arcs,
+        arcs.map((arc) => place[element[arc]]),
+      );
+    } else narrowed = withArcs(market, elements, undefined);
+    const oracle = new AssignmentOracle(narrowed, elements.length, this.explain);
+    oracle.matching.price.set(price);
+    oracle.hasPrices = this.hasPrices;
+    return oracle;
+  }
+
+  /** By complementary slackness: arcs with no reduced cost, and all the seats of each seller with a price. */
+  keepCheapest(costs: Float64Array): Int32Array {
+    const { market, price, fillsAllSeats, arcOf } = this.matching;
+    const arcCosts = this.costsByArc(costs);
+    if (!price.every(Number.isSafeInteger)) {
+      // Fractions inherited from earlier costs would blur which arcs are tight.
+      this.beginCold(arcCosts);
+      for (let order = 0; order < arcOf.length; order++) if (arcOf[order] < 0) this.matching.augment(order);
+    }
+    const reduced = new Float64Array(market.seller.length);
+    this.reduce(arcCosts, reduced);
+    const arcs = arcsWhere(market, (arc) => reduced[arc] === 0);
+    const elements = arcs.map((arc) => market.element?.[arc] ?? arc);
+    this.required = fillsAllSeats ? undefined : Uint8Array.from(price, (amount) => +(amount > 0));
+    this.matching = new Matching(withArcs(market, arcs, elements));
+    this.hasPrices = false;
+    return elements;
+  }
+
+  private costsByArc(costs: Float64Array): Float64Array {
+    const { required } = this;
+    const { element, seller } = this.matching.market;
+    if (!element) return costs;
+    if (this.arcCosts?.length !== element.length) this.arcCosts = new Float64Array(element.length);
+    const { arcCosts } = this;
+    for (let arc = 0; arc < element.length; arc++) arcCosts[arc] = costs[element[arc]];
+    if (!required) return arcCosts;
+    // A surcharge on the other sellers, above any matching's cost, fills the required ones first.
+    const dearest = arcCosts.reduce((most, cost) => (cost < Infinity ? Math.max(most, cost) : most), 0);
+    const surcharge = 1 + dearest * this.matching.arcOf.length;
+    for (let arc = 0; arc < element.length; arc++) if (!required[seller[arc]]) arcCosts[arc] += surcharge;
+    return arcCosts;
+  }
+
+  /** Where all seats fill, each seller's least cost is taken out first, so that a dear column cannot drown the rest. */
+  private beginCold(arcCosts: Float64Array): number {
+    const { matching } = this;
+    const { price } = matching;
+    const { seller } = matching.market;
+    price.fill(-Infinity);
+    for (let arc = 0; matching.fillsAllSeats && arc < seller.length; arc++) {
+      if (-arcCosts[arc] > price[seller[arc]]) price[seller[arc]] = -arcCosts[arc];
+    }
+    for (let s = 0; s < price.length; s++) if (price[s] === -Infinity || matching.seats[s] === 0) price[s] = 0;
+    return matching.begin(arcCosts);
+  }
+
+  private reduce(arcCosts: Float64Array, into: Float64Array): void {
+    const { price, arcOf, market } = this.matching;
+    const { start, seller, demand } = market;
+    for (let buyer = 0, order = 0; buyer < demand.length; order += demand[buyer++]) {
+      const paid = demand[buyer] > 0 ? arcCosts[arcOf[order]] + price[seller[arcOf[order]]] : -Infinity;
+      for (let arc = start[buyer]; arc < start[buyer + 1]; arc++) {
+        into[arc] = Math.max(0, arcCosts[arc] + price[seller[arc]] - paid);
+      }
+    }
+  }
+
+  private explainFailure(root: number): Infeasibility {
+    const { matching } = this;
+    const sellers = Array.from(matching.settled.subarray(0, matching.settledCount));
+    const orders = [root, ...sellers.flatMap((seller) => Array.from(matching.ordersAt(seller)))];
+    const ascending = (a: number, b: number): number => a - b;
+    return this.explain(orders.map((order) => matching.buyerOf[order]).sort(ascending), sellers.sort(ascending));
+  }
+}

@@ -1,0 +1,72 @@
+import type { MinSumOracle, OracleAnswer, OracleRequest } from "@minnorm/reduction";
+import { type Network, reachable } from "../network.js";
+import { MaxFlow, type ResidualGraph } from "./max-flow.js";
+
+const ARCS_BETWEEN_CHECKS = 100_000;
+
+/** Minimum cuts from maximum flows. An edge's reduced cost is the capacity that the flow leaves unused. */
+export class CutOracle implements MinSumOracle {
+  private readonly flow: MaxFlow;
+  /** Arcs that no cut may cross from the source's side. */
+  private readonly locked: Uint8Array;
+
+  constructor(
+    private readonly network: Network,
+    private readonly graph: ResidualGraph,
+  ) {
+    this.flow = new MaxFlow(graph, network.source, network.target);
+    this.locked = new Uint8Array(graph.head.length);
+  }
+
+  async minimize(costs: Float64Array, { cutoff, reducedCosts, limits }: OracleRequest): Promise<OracleAnswer> {
+    const { flow, locked } = this;
+    const { residual } = flow;
+    const { element, carries } = this.graph;
+    for (let arc = 0; arc < residual.length; arc++) {
+      residual[arc] = locked[arc] ? Infinity : carries[arc] ? costs[element[arc]] : 0;
+    }
+    flow.value = 0;
+    for (let work = 0; flow.pushPhase(); work += residual.length) {
+      if (flow.value === Infinity) {
+        return { infeasible: true, explain: () => ({ reason: "a path has no edge that may be cut" }) };
+      }
+      if (flow.value >= cutoff) return { lowerBound: flow.value };
+      if (work < ARCS_BETWEEN_CHECKS) continue;
+      work = 0;
+      await limits.pause();
+      if (limits.expired()) return { lowerBound: flow.value };
+    }
+
+    const selected = this.minimalCut();
+    const lowerBound = selected.reduce((total, e) => total + costs[e], 0);
+    if (!reducedCosts) return { selected, lowerBound };
+    reducedCosts.fill(Infinity);
+    for (let arc = 0; arc < residual.length; arc++) {
+      if (carries[arc]) reducedCosts[element[arc]] = Math.min(reducedCosts[element[arc]], residual[arc]);
+    }
+    return { selected, lowerBound, hasReducedCosts: true };
+  }
+
+  /** The minimum cuts are exactly those that no residual arc leaves (Picard and Queyranne). */
+  keepCheapest(): Int32Array {
+    const { locked, flow } = this;
+    for (let arc = 0; arc < locked.length; arc++) if (flow.residual[arc] > 0) locked[arc] = 1;
+    return this.graph.element.filter((_, arc) => this.graph.carries[arc] && !locked[arc]);
+  }
+
+  /** Free edges cost the flow nothing, but they count under the norm: keep only those that block a path. */
+  private minimalCut(): number[] {
+    const { start, head, element, carries, opposite } = this.graph;
+    const { source, target } = this.network;
+    const steps = this.flow.stepsToTarget;
+    const nearTarget = reachable(this.graph, target, (arc) => steps[head[arc]] >= 0 && carries[opposite[arc]] > 0);
+    const nearSource = reachable(this.graph, source, (arc) => !nearTarget[head[arc]] && carries[arc] > 0);
+    const selected: number[] = [];
+    for (let node = 0; node < steps.length; node++) {
+      for (let arc = start[node]; nearSource[node] && arc < start[node + 1]; arc++) {
+        if (carries[arc] && nearTarget[head[arc]]) selected.push(element[arc]);
+      }
+    }
+    return selected;
+  }
+}

@@ -1,0 +1,40 @@
+import { InputError, type Problem } from "@minnorm/reduction";
+import { showName } from "@minnorm/reduction/authoring";
+import type { RouteInstance } from "../instances.js";
+import { Network, reachable } from "../network.js";
+import type { CutSolution } from "../solutions.js";
+import { CutOracle } from "./cut-oracle.js";
+import { residualGraph } from "./max-flow.js";
+
+/** A set of edges that meets every path from `source` to `target`. The elements are the edges. */
+export function cut(instance: RouteInstance): Problem<CutSolution> {
+  const network = new Network(instance);
+  const { edges, arcs, source, target } = network;
+  const { names } = edges.fromNames;
+  if (source === target) {
+    throw new InputError(`the source and the target are both ${showName(names[source])}; a cut parts two nodes`, {
+      path: ["target"],
+    });
+  }
+  const graph = residualGraph(network);
+  const sourceSide = (selected: readonly number[]): Uint8Array => {
+    const removed = new Uint8Array(edges.count);
+    for (const element of selected) removed[element] = 1;
+    return reachable(arcs, source, (arc) => !removed[arcs.element[arc]]);
+  };
+  return {
+    name: "cut",
+    costs: edges.costs,
+    locate: (element) => edges.locate(element),
+    createOracle: () => new CutOracle(network, graph),
+    isFeasible: (selected) => !sourceSide(selected)[target],
+    describe(selected: readonly number[]): CutSolution {
+      const reached = sourceSide(selected);
+      return {
+        edges: selected.map((element) => edges.describe(element)),
+        sourceSide: names.filter((_, node) => reached[node]),
+        targetSide: names.filter((_, node) => !reached[node]),
+      };
+    },
+  };
+}

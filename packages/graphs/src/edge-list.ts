@@ -1,0 +1,56 @@
+import type { ElementPlace } from "@minnorm/reduction";
+import { NameTable, readId, readList, readNumber, readRecord, showName } from "@minnorm/reduction/authoring";
+import type { Edge, GraphInstance, Id } from "./instances.js";
+import type { ChosenEdge } from "./solutions.js";
+
+/** The user's edges, checked and copied into typed arrays. In a bipartite graph the two ends have their own names. */
+export class EdgeList {
+  readonly from: Int32Array;
+  readonly to: Int32Array;
+  readonly costs: Float64Array;
+  private ids: (Id | undefined)[] | undefined;
+
+  constructor(
+    edges: readonly Edge[],
+    readonly fromNames: NameTable,
+    readonly toNames: NameTable = fromNames,
+  ) {
+    const count = readList(edges, "edges").length;
+    this.from = new Int32Array(count);
+    this.to = new Int32Array(count);
+    this.costs = new Float64Array(count);
+    for (let e = 0; e < count; e++) {
+      const edge = readRecord(edges[e], "{ from, to, cost }", "edges", e);
+      this.from[e] = fromNames.add(readId(edge.from, "edges", e, "from"));
+      this.to[e] = toNames.add(readId(edge.to, "edges", e, "to"));
+      this.costs[e] = readNumber(edge.cost, "edges", e, "cost") + 0;
+      if (edge.id === undefined) continue;
+      this.ids ??= new Array(count);
+      this.ids[e] = readId(edge.id, "edges", e, "id");
+    }
+  }
+
+  get count(): number {
+    return this.costs.length;
+  }
+
+  describe(element: number, reversed = false): ChosenEdge {
+    const from = this.fromNames.names[this.from[element]];
+    const to = this.toNames.names[this.to[element]];
+    const id = this.ids?.[element];
+    const ends = reversed ? { from: to, to: from } : { from, to };
+    return { ...ends, cost: this.costs[element], element, ...(id !== undefined && { id }) };
+  }
+
+  locate(element: number): ElementPlace {
+    const { from, to } = this.describe(element);
+    return { name: `edge ${element} (${showName(from)} to ${showName(to)})`, path: ["edges", element, "cost"] };
+  }
+}
+
+export function readGraph(instance: GraphInstance): EdgeList {
+  const { nodes = [], edges } = readRecord(instance, "{ edges: [{ from, to, cost }] }");
+  const names = new NameTable();
+  for (let i = 0; i < readList(nodes, "nodes").length; i++) names.add(readId(nodes[i], "nodes", i));
+  return new EdgeList(edges, names);
+}

@@ -1,0 +1,17 @@
+export {
+  type AllNormsResult,
+  allNorms,
+  InputError,
+  type NormLike,
+  type Problem,
+  type Progress,
+  type Result,
+  type SolveOptions,
+  solve,
+} from "@minnorm/reduction";
+export { assignment } from "./assignment/assignment.js";
+export { cut } from "./cut/cut.js";
+export type * from "./instances.js";
+export { path } from "./path/path.js";
+export type * from "./solutions.js";
+export { spanningTree } from "./spanning-tree/spanning-tree.js";

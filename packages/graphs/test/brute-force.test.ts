@@ -1,0 +1,39 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { COST_STYLES, expectEveryNorm, runs, SIGNED_STYLES } from "../../reduction/test/brute-force.js";
+import { assignment, cut, path, solve, spanningTree } from "../src/index.js";
+import { assignments, graphs, networks } from "./arbitraries.js";
+import { allAssignments, allMinimalCuts, allPaths, allTrees } from "./enumerate.js";
+
+test.each([
+  ["paths", networks(7, 18), path, allPaths],
+  ["cuts", networks(6, 11), cut, allMinimalCuts],
+  ["spanning trees", graphs, spanningTree, allTrees],
+  ["assignments", assignments(COST_STYLES), assignment, allAssignments],
+  ["assignments with negative costs", assignments(SIGNED_STYLES.slice(0, 2)), assignment, allAssignments],
+  ["assignments that maximize", assignments(SIGNED_STYLES, true), assignment, allAssignments],
+])("%s agree with brute force under every norm, also when cut short", async (_, instances, factory, enumerate) => {
+  const agrees = (instance) => expectEveryNorm(factory(instance), enumerate(instance));
+  await fc.assert(fc.asyncProperty(instances, agrees), runs(120));
+});
+
+test("an infeasible assignment names a set that breaks Hall's condition", async () => {
+  let seen = 0;
+  const namesWitness = async (instance) => {
+    const { status, witness } = await solve(assignment(instance));
+    if (status !== "infeasible") return;
+    seen++;
+    const { costs, edges, rows = costs, columns = costs[0], rowCapacity } = instance;
+    const pairs = edges ?? costs.flatMap((row, from) => row.flatMap((cost, to) => (cost === null ? [] : { from, to })));
+    if (rowCapacity === undefined && rows.length <= columns.length) {
+      expect(pairs.filter((p) => witness.rows.includes(p.from) && !witness.columns.includes(p.to))).toEqual([]);
+      expect(witness.rows.length).toBeGreaterThan(witness.columns.length);
+    } else {
+      expect(pairs.filter((p) => witness.columns.includes(p.to) && !witness.rows.includes(p.from))).toEqual([]);
+      const room = witness.rows.reduce((total, row) => total + (rowCapacity?.[row] ?? rowCapacity ?? 1), 0);
+      expect(witness.columns.length).toBeGreaterThan(room);
+    }
+  };
+  await fc.assert(fc.asyncProperty(assignments(COST_STYLES), namesWitness), runs(600));
+  expect(seen).toBeGreaterThan(30);
+});

@@ -1,0 +1,127 @@
+// One solution for every norm at once. With L_k the ideal vector's bound on Top_k, a subset is within the factor
+// max_k Top_k / L_k of optimal under every symmetric monotone norm (Lemma 3 of the paper).
+import { InputError, majorizationFactor, max, topSums } from "@minnorm/norms";
+import { findFirstSolution } from "./auto/auto.js";
+import { findBottleneck } from "./auto/bottleneck.js";
+import { stepDown } from "./auto/descent.js";
+import { IdealSweep } from "./auto/ideal-vector.js";
+import { checkOptions, type LimitOptions } from "./options.js";
+import { checkProblem, type Problem } from "./problem.js";
+import type { Stats, StopReason } from "./result.js";
+import { Clock } from "./run/clock.js";
+import { Objective } from "./run/objective.js";
+import { checkedSelection, OPTIMAL_GAP, statsOf } from "./run/report.js";
+import { Scope } from "./run/scope.js";
+import { type Candidate, Search, untilStopped } from "./run/search.js";
+
+interface AllNormsBase {
+  readonly version: 1;
+  readonly problem: string;
+  readonly stoppedBy: StopReason;
+  /** As in a `Result`. */
+  readonly selected: readonly number[];
+  readonly costs: readonly number[];
+  /** Largest first. Every feasible subset weakly majorizes it, so any norm of it bounds that norm's optimum. */
+  readonly ideal: readonly number[];
+  readonly stats: Stats;
+}
+
+export type AllNormsResult<Solution = unknown> = AllNormsBase &
+  (
+    | {
+        /** `optimal` means optimal under every norm. */
+        readonly status: "optimal" | "feasible";
+        /** Proved: under every norm, the pick is within this factor of the optimum. Null if stopped before any proof. */
+        readonly factor: number | null;
+        readonly solution: Solution;
+      }
+    | {
+        readonly status: "infeasible" | "unknown";
+        readonly factor: null;
+        readonly solution: null;
+        readonly reason?: string;
+        readonly witness?: Readonly<Record<string, unknown>>;
+      }
+  );
+
+const SWEEP_CALLS = 256;
+const BALANCING_CALLS = 48;
+
+/** Finds one solution that is near-optimal under every symmetric monotone norm, with its proved factor. */
+export async function allNorms<Solution>(
+  problem: Problem<Solution>,
+  options: LimitOptions = {},
+): Promise<AllNormsResult<Solution>> {
+  checkProblem(problem);
+  checkOptions(options);
+  const search = new Search(new Objective(problem, max), new Clock(options), 0);
+  const { objective } = search;
+  if (objective.lowest < 0 || problem.maximize) {
+    throw new InputError("allNorms needs costs of 0 or more, and no maximize; turn the scores into costs first");
+  }
+  search.breakingTies = true;
+  const pool: Candidate[] = [];
+  search.onCandidate = (candidate: Candidate): void => void pool.push(candidate);
+  let ideal = (): Float64Array => new Float64Array(0);
+
+  await untilStopped(() =>
+    Scope.open(search, problem.createOracle(), async (scope) => {
+      const { exact, candidate } = await findFirstSolution(scope);
+      if (problem.matroid && exact && candidate) {
+        ideal = (): Float64Array => candidate.sorted;
+        return;
+      }
+      const sweep = new IdealSweep(scope, true);
+      ideal = (): Float64Array => sweep.vector();
+      await findBottleneck(scope, (cost) => sweep.know(1, cost));
+      const importance = (): Float64Array => sweep.bounds.map((bound) => 1 / bound / sweep.bounds.length);
+      for (let call = 0; call < SWEEP_CALLS; call++) if (!(await sweep.refine(importance(), 0))) break;
+      await balance(scope, ideal(), fairest(pool, ideal()));
+    }),
+  );
+
+  const head = { version: 1, problem: problem.name } as const;
+  const limit = search.clock.hit ?? "method";
+  const vector = ideal();
+  const tail = { ideal: Array.from(vector, (cost) => objective.toUserUnits(cost)), stats: statsOf(search) };
+  if (pool.length === 0) {
+    const nothing = { factor: null, selected: [], costs: [], solution: null };
+    return search.infeasibility
+      ? { ...head, status: "infeasible", stoppedBy: "proof", ...nothing, ...search.infeasibility, ...tail }
+      : { ...head, status: "unknown", stoppedBy: limit, ...nothing, ...tail };
+  }
+  const best = fairest(pool, vector);
+  const factor = Math.max(1, majorizationFactor(best.sorted, vector));
+  const optimal = factor <= 1 + OPTIMAL_GAP;
+  const selected = checkedSelection(problem, best);
+  return {
+    ...head,
+    status: optimal ? "optimal" : "feasible",
+    stoppedBy: optimal ? "proof" : limit,
+    factor: factor < Infinity ? factor : null,
+    selected,
+    costs: Array.from(best.sorted, (cost) => objective.toUserUnits(cost)),
+    solution: problem.describe(selected),
+    ...tail,
+  };
+}
+
+/** The least factor; among equals, the least total. */
+function fairest(pool: readonly Candidate[], ideal: Float64Array): Candidate {
+  const rated = pool.map((candidate) => ({ candidate, factor: majorizationFactor(candidate.sorted, ideal) }));
+  return rated.reduce((a, b) => ((b.factor - a.factor || b.candidate.total - a.candidate.total) < 0 ? b : a)).candidate;
+}
+
+/** Descends under an ordered norm that gains weight, at each step, on the rank that was furthest from its bound. */
+async function balance(scope: Scope, ideal: Float64Array, start: Candidate): Promise<void> {
+  const bounds = topSums(ideal);
+  if (!(bounds[0] > 0)) return;
+  const weights = new Float64Array(ideal.length);
+  for (let call = 0, current = start; call < BALANCING_CALLS; call++) {
+    const ratios = topSums(current.sorted, ideal.length).map((total, rank) => total / bounds[rank]);
+    const worst = ratios.reduce((best, ratio, rank) => (ratio > ratios[best] ? rank : best), 0);
+    if (ratios[worst] <= 1 + OPTIMAL_GAP) return;
+    for (let rank = 0; rank <= worst; rank++) weights[rank] += bounds[0] / bounds[worst];
+    current = (await stepDown(scope, weights, current)) ?? current;
+  }
+}

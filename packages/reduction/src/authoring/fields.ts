@@ -1,0 +1,48 @@
+// Checks for the fields of an instance. They take the path in pieces, so that a good value allocates nothing.
+import { InputError } from "@minnorm/norms";
+import type { Id } from "./names.js";
+
+export type FieldPath = readonly (string | number)[];
+
+function describeValue(value: unknown): string {
+  if (value === undefined) return "missing";
+  if (typeof value === "string") return `the text ${JSON.stringify(value.slice(0, 40))}`;
+  if (Array.isArray(value)) return "a list";
+  return typeof value === "object" && value !== null ? "an object" : String(value).slice(0, 40);
+}
+
+/** Such as `edges[2].cost is missing; give a finite number`. */
+export function fieldError(path: FieldPath, value: unknown, fix: string): InputError {
+  const keys = path.map((key, i) => (typeof key === "number" ? `[${key}]` : i === 0 ? key : `.${key}`));
+  return new InputError(`${keys.join("") || "the instance"} is ${describeValue(value)}; ${fix}`, { path });
+}
+
+function pathOf(field?: string, index?: number, key?: string | number): FieldPath {
+  return [field, index, key].filter((part) => part !== undefined);
+}
+
+export function readRecord<Value>(value: Value, shape: string, field?: string, index?: number): Value {
+  if (typeof value === "object" && value !== null && !Array.isArray(value)) return value;
+  throw fieldError(pathOf(field, index), value, `give an object such as ${shape}`);
+}
+
+/** An array or a typed array. */
+export function readList<List>(value: List | undefined, field: string, index?: number, key?: string): List {
+  if (Array.isArray(value) || ArrayBuffer.isView(value)) return value as List;
+  throw fieldError(pathOf(field, index, key), value, "give a list");
+}
+
+export function readId(value: unknown, field: string, index?: number, key?: string | number): Id {
+  if (typeof value === "string" || Number.isFinite(value)) return value as Id;
+  throw fieldError(pathOf(field, index, key), value, "give a name or a number");
+}
+
+export function readNumber(value: unknown, field: string, index?: number, key?: string | number): number {
+  if (Number.isFinite(value)) return value as number;
+  throw fieldError(pathOf(field, index, key), value, "give a finite number");
+}
+
+export function readFlag(value: unknown, field: string, otherwise: boolean): boolean {
+  if (value === undefined || typeof value === "boolean") return value ?? otherwise;
+  throw fieldError([field], value, "give true or false");
+}

@@ -1,0 +1,92 @@
+// The default method. Every norm is minimised by calling the problem's min-sum oracle on transformed costs.
+import type { Norm } from "@minnorm/norms";
+import { type Call, Scope } from "../run/scope.js";
+import { ROUNDING, type Search, Stopped, untilStopped } from "../run/search.js";
+import { findBottleneck } from "./bottleneck.js";
+import { raiseFloor } from "./floor.js";
+import { minimizeGeneral } from "./general-norm.js";
+import { minimizeLeximax } from "./leximax.js";
+import { minimizeLp } from "./lp-norm.js";
+import { minimizeOrdered } from "./ordered-norm.js";
+import { lowerUncountedCosts } from "./ties.js";
+import { minimizeTopK } from "./top-k.js";
+
+/** The share of the time limit that breaking ties may take from the search. */
+const MOST_RESERVE = 0.1;
+
+export async function auto(search: Search): Promise<void> {
+  const { problem, norm } = search.objective;
+  await Scope.open(search, problem.createOracle(), async (scope) => {
+    const first = await findFirstSolution(scope);
+    if ((problem.matroid && first.exact) || search.leader.selected.length === 0) {
+      search.orderProved = true;
+      search.raiseBound(Infinity);
+    } else if (norm.kind === "leximax") await minimizeLeximax(scope);
+    else if (norm.kind === "ordered") await minimizeByWeights(scope, first);
+    else {
+      const [factor, inner] = withoutFactor(norm);
+      await (inner.kind === "lp" ? minimizeLp(scope, inner.p, factor) : minimizeGeneral(scope));
+    }
+  });
+}
+
+/** Solves min-sum, so that there is an answer early. Stops the run unless it finds a solution. */
+export async function findFirstSolution(scope: Scope): Promise<Call> {
+  const { search, costs, transformed } = scope;
+  if (search.floor < 0 && search.objective.problem.matroid) {
+    // Greedy needs only the order, and ranks keep it where shifted costs could round together.
+    const ranks = new Map(Array.from(costs.slice().sort(), (cost, rank) => [cost, cost < Infinity ? rank : cost]));
+    transformed.set(costs.map((cost) => ranks.get(cost) as number));
+  } else scope.costAbove(search.floor);
+  let call = await scope.minimize();
+  if (!search.best && !call.exact) call = await scope.minimize({ effort: "exact" });
+  search.infeasibility = call.explain?.();
+  if (!search.best) throw new Stopped();
+  return call;
+}
+
+function withoutFactor(norm: Norm): [factor: number, inner: Norm] {
+  if (norm.kind !== "combination" || norm.terms.length > 1) return [1, norm];
+  const [factor, inner] = withoutFactor(norm.terms[0].norm);
+  return [factor * norm.terms[0].factor, inner];
+}
+
+async function minimizeByWeights(scope: Scope, first: Call): Promise<void> {
+  const { search } = scope;
+  const { clock, objective } = search;
+  const weights = objective.weights(objective.problem.solutionSize ?? scope.size);
+  const counted = weights.findLastIndex((weight) => weight > 0) + 1;
+  const lastWeight = weights[weights.length - 1];
+  if (!objective.problem.matroid) {
+    search.raiseBound(weights.reduce((a, b) => a + b) * search.floor + lastWeight * first.bound);
+  }
+  if (counted === weights.length) return minimizeCounted(scope, weights, counted);
+
+  clock.reserve = Math.min(MOST_RESERVE * clock.timeLimit, 2 * clock.seconds());
+  await untilStopped(() => minimizeCounted(scope, weights, counted));
+  clock.reserve = 0;
+  search.breakingTies = true;
+  if (search.best !== first.candidate) await lowerUncountedCosts(scope, counted);
+}
+
+/** `counted` is the number of weights above 0. */
+async function minimizeCounted(scope: Scope, weights: Float64Array, counted: number): Promise<void> {
+  const { search } = scope;
+  const factor = weights[0];
+  if (counted === 1) {
+    await findBottleneck(scope, (cost) => search.raiseBound(factor * cost));
+    return search.raiseBound(Infinity);
+  }
+  if (search.noise > 0 && search.noise > -ROUNDING * search.ceiling) await raiseFloor(scope, weights);
+  if (weights[weights.length - 1] === factor) return minimizeSum(scope, factor, weights.length);
+  if (weights[counted - 2] === factor) return minimizeTopK(scope, counted - 1 + weights[counted - 1] / factor, factor);
+  return minimizeOrdered(scope, weights);
+}
+
+async function minimizeSum(scope: Scope, factor: number, size: number): Promise<void> {
+  const { search } = scope;
+  const offset = size * search.floor;
+  scope.costAbove(search.floor);
+  const { bound } = await scope.minimize({ effort: "exact", cutoff: search.cutoff / factor - offset });
+  search.raiseBound(factor * (offset + bound));
+}

@@ -1,0 +1,136 @@
+// Bounds on how many costs a better solution can have at each level, and the secants that they give.
+// With levels ℓ_0 (the floor) < ℓ_1 < … and N_i the number of chosen costs of at least ℓ_i, an ordered norm is
+//   W(size)·ℓ_0 + Σ (ℓ_i − ℓ_{i−1})·W(N_i).
+// W is concave, so between the bounds on N_i it lies above its secant, which is linear in the subset.
+import type { Scope } from "../run/scope.js";
+
+/** A scope's distinct costs, and the norm's cumulative weights. */
+export class Levels {
+  readonly values: Float64Array;
+  readonly ofElement: Int32Array;
+  /** Entry j is W(j), the sum of the first j weights. */
+  readonly cumulative: Float64Array;
+
+  /** Every cost in the scope must be finite. */
+  constructor(
+    readonly scope: Scope,
+    readonly weights: Float64Array,
+  ) {
+    const { costs, search } = scope;
+    const sorted = new Float64Array(costs.length + 1).fill(search.floor);
+    sorted.set(costs);
+    sorted.sort();
+    this.values = sorted.filter((value, i) => value >= search.floor && (i === 0 || value > sorted[i - 1]));
+    this.ofElement = new Int32Array(costs.length);
+    for (let e = 0; e < costs.length; e++) this.ofElement[e] = this.firstFrom(costs[e]);
+    this.cumulative = new Float64Array(weights.length + 1);
+    for (let j = 0; j < weights.length; j++) this.cumulative[j + 1] = this.cumulative[j] + weights[j];
+  }
+
+  get count(): number {
+    return this.values.length;
+  }
+
+  /** The first level of at least `value`, or `count`. */
+  firstFrom(value: number): number {
+    let low = 0;
+    for (let high = this.values.length; low < high; ) {
+      const middle = (low + high) >>> 1;
+      if (this.values[middle] < value) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  /** Fills `counts` with N_i for a subset of the scope. */
+  countInto(counts: Int32Array, selected: ArrayLike<number>): void {
+    counts.fill(0);
+    for (let i = 0; i < selected.length; i++) counts[this.ofElement[selected[i]]]++;
+    for (let level = counts.length - 2; level >= 0; level--) counts[level] += counts[level + 1];
+  }
+}
+
+/** `least[i] ≤ N_i ≤ most[i]`. Both fall as the level rises. Level 0 is not used. */
+export class CountBox {
+  readonly least: Int32Array;
+  readonly most: Int32Array;
+  /** Of the secants last put on the scope. */
+  readonly slopes: Float64Array;
+  private readonly heights: Float64Array;
+  /** No subset fits. */
+  isEmpty = false;
+
+  constructor(readonly levels: Levels) {
+    this.least = new Int32Array(levels.count);
+    this.most = new Int32Array(levels.count);
+    this.slopes = new Float64Array(levels.count);
+    this.heights = new Float64Array(levels.count);
+    levels.countInto(this.most, Int32Array.from(levels.ofElement.keys()));
+    this.atMost(0, levels.weights.length);
+  }
+
+  copyFrom(other: CountBox): void {
+    this.least.set(other.least);
+    this.most.set(other.most);
+    this.isEmpty = other.isEmpty;
+  }
+
+  /** Takes over the bounds of a box whose levels include these. */
+  inherit(wider: CountBox): void {
+    const { values } = this.levels;
+    for (let level = 1; level < wider.levels.count; level++) {
+      // No element lies between the old level and the next that remains, so they have the same count.
+      const own = this.levels.firstFrom(wider.levels.values[level]);
+      if (own === values.length) this.isEmpty ||= wider.least[level] > 0;
+      else {
+        this.atLeast(own, wider.least[level]);
+        this.atMost(own, wider.most[level]);
+      }
+    }
+  }
+
+  atLeast(level: number, count: number): void {
+    if (count > this.most[level]) this.isEmpty = true;
+    else for (let i = level; i >= 0 && this.least[i] < count; i--) this.least[i] = count;
+  }
+
+  atMost(level: number, count: number): void {
+    if (count < this.least[level]) this.isEmpty = true;
+    else for (let i = level; i < this.most.length && this.most[i] > count; i++) this.most[i] = count;
+  }
+
+  /** Puts the secants' costs on the scope, and returns the constant to add to a min-sum bound. */
+  costBySecants(): number {
+    const { least, most, slopes, heights } = this;
+    const { values, cumulative, weights, ofElement, scope } = this.levels;
+    let constant = values[0] === 0 ? 0 : values[0] * cumulative[weights.length];
+    for (let level = 1; level < values.length; level++) {
+      const low = least[level];
+      const high = most[level];
+      if (high === 0) {
+        heights.fill(Infinity, level);
+        break;
+      }
+      const slope =
+        high > low
+          ? (cumulative[high] - cumulative[low]) / (high - low)
+          : (weights[low - 1] + (weights[low] ?? weights[low - 1])) / 2;
+      const width = values[level] - values[level - 1];
+      slopes[level] = slope;
+      heights[level] = heights[level - 1] + width * slope;
+      constant += width * (cumulative[low] - slope * low);
+    }
+    const { transformed } = scope;
+    for (let e = 0; e < transformed.length; e++) transformed[e] = heights[ofElement[e]];
+    return constant;
+  }
+
+  /** How far the secant lies below the norm at this level, for a subset with this count. */
+  shortfall(level: number, count: number): number {
+    const low = this.least[level];
+    if (count <= low || count >= this.most[level]) return 0;
+    const { values, cumulative } = this.levels;
+    const below = cumulative[count] - cumulative[low] - this.slopes[level] * (count - low);
+    return Math.max(0, (values[level] - values[level - 1]) * below);
+  }
+}

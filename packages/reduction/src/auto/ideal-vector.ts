@@ -1,0 +1,129 @@
+// A certificate for every norm. Each range of thresholds gives a line in k below Top_k (threshold-line.ts), and the
+// lowest line bounds Top_k of every feasible subset. Their costs therefore weakly majorize the increments of that
+// bound, the ideal vector, and its norm is a lower bound for any symmetric monotone norm (Lemma 3 of the paper).
+import type { Scope } from "../run/scope.js";
+import type { Candidate } from "../run/search.js";
+import { largestCost } from "./bottleneck.js";
+import { leastMajorant } from "./concave-majorant.js";
+import { costForRange } from "./threshold-line.js";
+import { ValueRange } from "./value-range.js";
+
+interface Line {
+  readonly range: ValueRange;
+  intercept: number;
+  state: "inherited" | "quick" | "final";
+}
+
+export class IdealSweep {
+  /** Entry k − 1 bounds Top_k from below. */
+  readonly bounds: Float64Array;
+  /** Entry k − 1 is the least Top_k of the subsets seen. */
+  private readonly reached: Float64Array;
+  private readonly lines: Line[];
+
+  /** The search must have a solution. With `prove`, hard min-sum problems are in the end solved exactly. */
+  constructor(
+    private readonly scope: Scope,
+    private readonly prove = false,
+  ) {
+    const { search } = scope;
+    const { sorted } = search.leader;
+    // Where sizes vary, ranks far past the size of a known solution add little, and leaving them out is safe.
+    const ranks = search.objective.problem.solutionSize ?? Math.min(scope.size, 4 * sorted.length + 16);
+    this.bounds = new Float64Array(ranks).map((_, rank) => (rank + 1) * search.floor);
+    this.reached = new Float64Array(ranks).fill(Infinity);
+    this.see(search.leader);
+    // Higher thresholds have lines above this solution's own top sums, so they never give the lowest.
+    const range = ValueRange.between(scope.costs, search.floor, largestCost(sorted));
+    this.lines = [{ range, intercept: 0, state: "inherited" }];
+  }
+
+  /** Largest first. */
+  vector(): Float64Array {
+    const { floor } = this.scope.search;
+    return leastMajorant(this.bounds).map((cost) => Math.max(floor, cost));
+  }
+
+  /** Adds a bound on Top_k, and so on all later ranks where costs are not negative, that was proved elsewhere. */
+  know(count: number, bound: number): void {
+    const { floor } = this.scope.search;
+    for (let k = Math.max(1, count); k <= this.bounds.length; k++) {
+      this.bounds[k - 1] = Math.max(this.bounds[k - 1], bound + (k - count) * floor);
+    }
+  }
+
+  /**
+   * Makes one call, on the line that costs the bound most. `importance[k − 1]` weighs a shortfall in Top_k.
+   * Returns false, with no call, once no line falls short by more than `tolerance`.
+   */
+  async refine(importance: Float64Array, tolerance: number): Promise<boolean> {
+    for (;;) {
+      const line = this.weakestLine(importance, tolerance);
+      if (!line) return false;
+      if (line.state === "quick" && !line.range.isSingle) {
+        this.split(line);
+        continue;
+      }
+      costForRange(this.scope, line.range);
+      const effort = line.state === "quick" ? "exact" : "quick";
+      const call = await this.scope.minimize({ effort });
+      if (call.candidate) this.see(call.candidate);
+      line.intercept = Math.max(line.intercept, call.bound);
+      line.state = line.range.isSingle && (call.exact || effort === "exact" || !this.prove) ? "final" : "quick";
+      this.raiseBounds();
+      return true;
+    }
+  }
+
+  private split(line: Line): void {
+    const [lower, upper] = line.range.split();
+    // The lower part counts more costs from the same base, so it keeps the intercept. The upper has only its slope.
+    this.lines[this.lines.indexOf(line)] = { range: lower, intercept: line.intercept, state: "inherited" };
+    this.lines.push({ range: upper, intercept: 0, state: "inherited" });
+  }
+
+  private see({ sorted }: Candidate): void {
+    const { floor } = this.scope.search;
+    for (let rank = 0, total = 0; rank < this.reached.length; rank++) {
+      total += Math.max(floor, sorted[rank] ?? 0);
+      this.reached[rank] = Math.min(this.reached[rank], total);
+    }
+  }
+
+  private lowestLineAt(count: number): Line {
+    let lowest = this.lines[0];
+    for (const line of this.lines) if (heightOf(line, count) < heightOf(lowest, count)) lowest = line;
+    return lowest;
+  }
+
+  private raiseBounds(): void {
+    const { bounds } = this;
+    for (let k = 1; k <= bounds.length; k++) bounds[k - 1] = Math.max(bounds[k - 1], heightOf(this.lowestLineAt(k), k));
+  }
+
+  private weakestLine(importance: Float64Array, tolerance: number): Line | undefined {
+    const shortfalls = new Map<Line, number>();
+    for (let k = 1; k <= this.bounds.length; k++) {
+      if (!(importance[k - 1] > 0) || this.bounds[k - 1] >= this.reached[k - 1]) continue;
+      const line = this.lowestLineAt(k);
+      if (line.state === "final") continue;
+      shortfalls.set(
+        line,
+        (shortfalls.get(line) ?? 0) + importance[k - 1] * (this.reached[k - 1] - this.bounds[k - 1]),
+      );
+    }
+    let weakest: Line | undefined;
+    let worst = tolerance;
+    for (const [line, shortfall] of shortfalls) if (shortfall > worst) [weakest, worst] = [line, shortfall];
+    return weakest;
+  }
+}
+
+function heightOf(line: Line, count: number): number {
+  return count * line.range.low + line.intercept;
+}
+
+/** An ordered norm is Σ (w_k − w_{k+1})·Top_k: these are the factors, with all ranks past `ranks` on the last. */
+export function topFactors(weights: Float64Array, ranks: number): Float64Array {
+  return new Float64Array(ranks).map((_, k) => (weights[k] ?? 0) - (k + 1 < ranks ? (weights[k + 1] ?? 0) : 0));
+}

@@ -1,0 +1,71 @@
+// Narrows a count box by oracle calls. A better solution costs less than the ceiling under the secants. So if the
+// secants plus λ·N_i cost at least B for every subset, it has N_i > (B − ceiling) / λ; and likewise with −λ.
+import type { CountBox } from "./count-box.js";
+
+const PROBES_PER_ROUND = 24;
+
+export class Tightening {
+  /** By threshold and direction: the multiplier to try next, relative to the gap for each count still in doubt. */
+  private readonly boldness = new Map<string, number>();
+
+  /** Probes the levels where the secants are loosest. `gap` is the distance from their bound to the ceiling. */
+  async round(box: CountBox, gap: number): Promise<void> {
+    const counts = new Int32Array(box.levels.count);
+    for (const [index, level] of loosestLevels(box).entries()) {
+      for (const direction of [1, -1]) {
+        if (box.isEmpty || box.most[level] === box.least[level]) continue;
+        const key = `${index} ${direction}`;
+        const boldness = this.boldness.get(key) ?? 4;
+        const multiplier = (boldness * gap) / (box.most[level] - box.least[level]);
+        const wasTooBold = await probe(box, level, direction * multiplier, counts);
+        this.boldness.set(key, Math.min(1e3, Math.max(1, boldness * (wasTooBold ? 0.6 : 1.8))));
+      }
+    }
+  }
+}
+
+/** Levels that part the box's largest possible shortfall into equal shares, from the top down. */
+function loosestLevels(box: CountBox): number[] {
+  box.costBySecants();
+  const shortfalls = Array.from(box.least, (least, level) =>
+    level === 0 ? 0 : Math.sqrt(box.shortfall(level, (least + box.most[level]) >> 1)),
+  );
+  const share = shortfalls.reduce((a, b) => a + b) / PROBES_PER_ROUND;
+  const chosen: number[] = [];
+  for (let level = shortfalls.length - 1, gathered = share / 2; level > 0 && share > 0; level--) {
+    gathered += shortfalls[level];
+    if (gathered < share) continue;
+    chosen.push(level);
+    gathered %= share;
+  }
+  return chosen;
+}
+
+/** Returns whether a smaller multiplier would have proved more. */
+async function probe(box: CountBox, level: number, wanted: number, counts: Int32Array): Promise<boolean> {
+  const { scope, ofElement } = box.levels;
+  const { search, transformed } = scope;
+  const size = search.objective.problem.solutionSize;
+  let constant = box.costBySecants();
+  let multiplier = wanted;
+  if (multiplier < 0 && size !== undefined) {
+    // Costs must not be negative. With one size, a discount on these elements is a surcharge on the others.
+    for (let e = 0; e < transformed.length; e++) if (ofElement[e] < level) transformed[e] -= multiplier;
+    constant += multiplier * size;
+  } else {
+    for (let e = 0; e < transformed.length; e++) {
+      if (ofElement[e] >= level) multiplier = Math.max(multiplier, -transformed[e]);
+    }
+    if (multiplier === 0) return true;
+    for (let e = 0; e < transformed.length; e++) if (ofElement[e] >= level) transformed[e] += multiplier;
+  }
+
+  const { bound, selected } = await scope.minimize();
+  const rounding = 1e-11 * (Math.abs(constant) + Math.abs(search.ceiling) + (bound < Infinity ? bound : 0));
+  const limit = (constant + bound - search.ceiling - rounding - search.noise) / multiplier;
+  if (multiplier > 0) box.atLeast(level, Math.floor(limit) + 1);
+  else box.atMost(level, Math.ceil(limit) - 1);
+  if (!selected) return true;
+  box.levels.countInto(counts, selected);
+  return multiplier > 0 ? counts[level] < limit : counts[level] > limit;
+}

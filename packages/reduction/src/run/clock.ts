@@ -1,0 +1,45 @@
+import { DEFAULT_TIME_LIMIT, type LimitOptions } from "../options.js";
+import type { Limits } from "../oracle.js";
+
+const MILLISECONDS_BETWEEN_PAUSES = 40;
+
+export class Clock implements Limits {
+  private readonly start: number = performance.now();
+  private readonly signal: AbortSignal | undefined;
+  private lastPause: number = this.start;
+  readonly timeLimit: number;
+  /** Seconds held back from the search for a last step. */
+  reserve = 0;
+  /** The limit that some caller has run into. */
+  hit: "abort" | "time-limit" | undefined;
+
+  constructor({ timeLimit = DEFAULT_TIME_LIMIT, signal }: LimitOptions) {
+    this.timeLimit = timeLimit;
+    this.signal = signal;
+  }
+
+  get aborted(): boolean {
+    return this.signal?.aborted ?? false;
+  }
+
+  seconds(): number {
+    return (performance.now() - this.start) / 1000;
+  }
+
+  secondsLeft(): number {
+    return Math.max(0, this.timeLimit - this.reserve - this.seconds());
+  }
+
+  expired(): boolean {
+    if (this.aborted) this.hit = "abort";
+    else if (this.secondsLeft() === 0) this.hit = "time-limit";
+    else return false;
+    return true;
+  }
+
+  async pause(): Promise<void> {
+    if (performance.now() - this.lastPause < MILLISECONDS_BETWEEN_PAUSES) return;
+    await new Promise((resolve) => setTimeout(resolve, 0));
+    this.lastPause = performance.now();
+  }
+}

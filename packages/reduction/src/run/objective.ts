@@ -1,0 +1,118 @@
+import { checkNorm, InputError, type Norm } from "@minnorm/norms";
+import type { ElementPlace, Problem } from "../problem.js";
+
+/** Above this, totals could overflow, so all costs are scaled down by an exact power of two. */
+const HUGE = 2 ** 900;
+const SHRINK = 2 ** -100;
+
+/** A problem's costs under a norm, turned into a minimisation that cannot overflow. */
+export class Objective {
+  /** The problem's costs times `scale`. Negative ones remain: shifting them could round distinct costs together. */
+  readonly costs: Float64Array;
+  /** Negative when maximising. */
+  readonly scale: number;
+  /** The lesser of 0 and the least cost. */
+  readonly lowest: number;
+  /** The least magnitude of a cost other than 0. */
+  readonly grain: number;
+  private signedWeights: Float64Array | undefined;
+
+  constructor(
+    readonly problem: Problem,
+    readonly norm: Norm,
+  ) {
+    checkFit(problem, norm);
+    const given = problem.costs instanceof Float64Array ? problem.costs : Float64Array.from(problem.costs);
+    let least = 0;
+    let most = 0;
+    let grain = Infinity;
+    for (let element = 0; element < given.length; element++) {
+      const cost = given[element];
+      if (cost === Infinity || cost === 0) continue;
+      if (!(cost > 0)) checkNegative(problem, norm, element);
+      if (cost < least) least = cost;
+      if (cost > most) most = cost;
+      if (Math.abs(cost) < grain) grain = Math.abs(cost);
+    }
+    const shrink = Math.max(most, -least) > HUGE ? SHRINK : 1;
+    if (shrink < 1 && grain < 1 / HUGE) {
+      throw new InputError(
+        `the costs run from ${grain} to ${Math.max(most, -least)}, too wide for double precision; ` +
+          "round the smallest to 0, or remove the largest",
+      );
+    }
+    const scale = problem.maximize ? -shrink : shrink;
+    this.scale = scale;
+    this.costs = scale === 1 ? given : given.map((cost) => (cost === Infinity ? cost : cost * scale + 0));
+    this.lowest = (problem.maximize ? most : least) * scale + 0;
+    this.grain = grain * shrink;
+    if (this.lowest < 0) this.signedWeights = this.weights(problem.solutionSize ?? 0);
+  }
+
+  /** For an ordered norm or leximax, whose value is that of `max`. */
+  weights(size: number): Float64Array {
+    return this.norm.kind === "ordered" ? this.norm.weights(size) : new Float64Array(size).fill(1, 0, 1);
+  }
+
+  /** Of costs sorted from the largest. */
+  value(sorted: Float64Array): number {
+    return this.signedWeights ? dot(this.signedWeights, sorted) : this.norm.value(sorted);
+  }
+
+  toUserUnits(value: number): number {
+    // Adding 0 turns -0 into 0.
+    return value / this.scale + 0;
+  }
+}
+
+export function dot(weights: Float64Array, sorted: Float64Array): number {
+  let total = 0;
+  const length = Math.min(weights.length, sorted.length);
+  for (let rank = 0; rank < length; rank++) total += weights[rank] * sorted[rank];
+  return total;
+}
+
+function ignoresShifts(norm: Norm): boolean {
+  return norm.kind === "ordered" || norm.kind === "leximax";
+}
+
+function isBlackBox(norm: Norm): boolean {
+  if (norm.kind === "combination") return norm.terms.some((term) => isBlackBox(term.norm));
+  return norm.kind === "maximum" ? norm.norms.some(isBlackBox) : norm.kind === "custom";
+}
+
+const ORDERED_NORMS = "an ordered norm (sum, max, top:K, ordered, harmonic, geometric, linear) or leximax";
+
+function checkFit(problem: Problem, norm: Norm): void {
+  const size = problem.solutionSize;
+  const place = { path: ["norm"] };
+  if (size === undefined && (norm.needsSize || problem.maximize)) {
+    const [what, fix] = norm.needsSize
+      ? [`the norm ${norm.spec}`, "give counts or weights outright, as in top:3 or ordered:3,2,1"]
+      : ["maximize", "minimise costs instead"];
+    throw new InputError(`${what} needs solutions of one size, which ${problem.name} does not have; ${fix}`, place);
+  }
+  if (problem.maximize && !ignoresShifts(norm)) {
+    throw new InputError(`maximize does not work with ${norm.spec}; use ${ORDERED_NORMS}`, place);
+  }
+  if (!isBlackBox(norm) || size === 0) return;
+  // Every bound rests on the axioms, so a function that plainly breaks one is refused.
+  const violation = checkNorm(norm, { size: size ?? 6, trials: (size ?? 0) > 100 ? 4 : 60, padding: !size });
+  if (violation) {
+    throw new InputError(
+      `"${norm.spec}" is not a symmetric monotone norm: ${violation.message}; checkNorm shows the costs`,
+      place,
+    );
+  }
+}
+
+function checkNegative(problem: Problem, norm: Norm, element: number): void {
+  const cost = problem.costs[element];
+  if (Number.isFinite(cost) && problem.solutionSize !== undefined && ignoresShifts(norm)) return;
+  const place: ElementPlace = problem.locate?.(element) ?? { name: `element ${element}`, path: ["costs", element] };
+  const fix =
+    Number.isFinite(cost) && problem.solutionSize !== undefined
+      ? `${norm.spec} needs costs of 0 or more; negative ones work with ${ORDERED_NORMS}`
+      : "give a finite cost of 0 or more";
+  throw new InputError(`${place.name} has cost ${cost}; ${fix}`, { path: place.path });
+}

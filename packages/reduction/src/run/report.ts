@@ -1,0 +1,70 @@
+import { InputError } from "@minnorm/norms";
+import type { Problem } from "../problem.js";
+import type { Progress, Result, Stats, StopReason } from "../result.js";
+import type { Candidate, Search } from "./search.js";
+
+/** The largest gap that counts as optimal. */
+export const OPTIMAL_GAP = 1e-9;
+
+export function statsOf({ oracleCalls, lpSolves, clock }: Search): Stats {
+  return { oracleCalls, lpSolves, seconds: clock.seconds() };
+}
+
+/** The candidate's elements in order, after the problem itself has confirmed that they are feasible. */
+export function checkedSelection(problem: Problem, candidate: Candidate): number[] {
+  const selected = Array.from(candidate.selected.slice().sort());
+  const repeats = selected.some((element, i) => element === selected[i - 1]);
+  if (repeats || selected.length !== (problem.solutionSize ?? selected.length) || !problem.isFeasible(selected)) {
+    throw new Error(`a solver for ${problem.name} chose an infeasible subset: ${selected.slice(0, 20).join(", ")}`);
+  }
+  return selected;
+}
+
+export function progressOf(search: Search, best: Candidate): Progress {
+  const { objective, gap } = search;
+  const value = objective.toUserUnits(best.value);
+  const bound = objective.toUserUnits(Math.min(search.bound, best.value));
+  const seconds = search.clock.seconds();
+  return objective.problem.maximize
+    ? { value, lowerBound: value, upperBound: bound, gap, seconds }
+    : { value, lowerBound: bound, gap, seconds };
+}
+
+/** `otherwise` is the reason to give if neither a proof nor a limit has ended the run. */
+export function resultOf<Solution>(
+  problem: Problem<Solution>,
+  search: Search,
+  method: string,
+  otherwise: StopReason,
+): Result<Solution> {
+  const { best, objective, infeasibility } = search;
+  const head = { version: 1, problem: problem.name, norm: objective.norm.spec } as const;
+  const tail = { method, stats: statsOf(search) };
+  const limit = search.clock.hit ?? otherwise;
+  if (!best) {
+    const nothing = { value: null, lowerBound: null, gap: null, selected: [], costs: [], solution: null };
+    if (infeasibility) {
+      return { ...head, status: "infeasible", stoppedBy: "proof", ...nothing, ...infeasibility, ...tail };
+    }
+    const bound = { [problem.maximize ? "upperBound" : "lowerBound"]: objective.toUserUnits(search.bound) };
+    return { ...head, status: "unknown", stoppedBy: limit, ...nothing, ...bound, ...tail };
+  }
+
+  const { seconds: _, ...figures } = progressOf(search, best);
+  if (!Number.isFinite(figures.value)) {
+    throw new InputError(`the ${objective.norm.spec} of these costs overflows; divide all costs by a common factor`);
+  }
+  const optimal = search.orderProved && figures.gap <= OPTIMAL_GAP;
+  const withinGap = search.orderProved && search.targetGap > 0 && figures.gap <= search.targetGap * (1 + OPTIMAL_GAP);
+  const selected = checkedSelection(problem, best);
+  return {
+    ...head,
+    status: optimal ? "optimal" : "feasible",
+    stoppedBy: optimal ? "proof" : withinGap ? "gap" : limit,
+    ...figures,
+    selected,
+    costs: Array.from(best.sorted, (cost) => objective.toUserUnits(cost)),
+    solution: problem.describe(selected),
+    ...tail,
+  };
+}

@@ -1,0 +1,127 @@
+import type { MinSumOracle, OracleRequest } from "../oracle.js";
+import type { Infeasibility } from "../problem.js";
+import { MaskedOracle } from "./masked-oracle.js";
+import { type Candidate, ROUNDING, type Search } from "./search.js";
+
+export interface CallOptions {
+  readonly effort?: OracleRequest["effort"];
+  readonly cutoff?: number;
+  readonly wantReducedCosts?: boolean;
+}
+
+export interface Call {
+  /** On the transformed costs; `Infinity` if nothing is feasible. */
+  readonly bound: number;
+  readonly candidate?: Candidate;
+  /** The candidate in the scope's numbering. */
+  readonly selected?: ArrayLike<number>;
+  /** Whether `bound` is the minimum itself. */
+  readonly exact: boolean;
+  /** Valid until the scope's next call. */
+  readonly reducedCosts?: Float64Array;
+  readonly explain?: () => Infeasibility;
+}
+
+/** The elements still worth considering, numbered afresh, with an oracle for them. */
+export class Scope {
+  /** The caller writes each call's transformed costs here. */
+  readonly transformed: Float64Array;
+  private reducedCosts: Float64Array | undefined;
+
+  private constructor(
+    readonly search: Search,
+    public oracle: MinSumOracle,
+    /** `Infinity` where the problem forbids the element. */
+    readonly costs: Float64Array,
+    /** The problem's number for each element; absent while they are the same. */
+    readonly elements: Int32Array | undefined,
+    private readonly toDispose: Set<MinSumOracle>,
+  ) {
+    this.transformed = new Float64Array(costs.length);
+    if (oracle.dispose) toDispose.add(oracle);
+  }
+
+  /** Runs `work` on all elements, and then disposes of every oracle that it made. */
+  static async open(search: Search, oracle: MinSumOracle, work: (scope: Scope) => Promise<void>): Promise<void> {
+    const toDispose = new Set<MinSumOracle>();
+    try {
+      await work(new Scope(search, oracle, search.objective.costs, undefined, toDispose));
+    } finally {
+      for (const made of toDispose) made.dispose?.();
+    }
+  }
+
+  get size(): number {
+    return this.costs.length;
+  }
+
+  /** One oracle call on `transformed`. Whatever it finds is offered to the search. */
+  async minimize({ effort = "quick", cutoff = Infinity, wantReducedCosts }: CallOptions = {}): Promise<Call> {
+    const { search, transformed } = this;
+    await search.checkpoint();
+    search.oracleCalls++;
+    if (wantReducedCosts) this.reducedCosts ??= new Float64Array(this.size);
+    const reducedCosts = wantReducedCosts ? this.reducedCosts : undefined;
+    const answer = await this.oracle.minimize(transformed, {
+      effort,
+      cutoff,
+      reducedCosts,
+      limits: search.clock,
+      offer: (selected) => void this.offer(selected),
+    });
+    if (answer.infeasible) return { bound: Infinity, exact: true, explain: () => answer.explain() };
+
+    const { selected, lowerBound } = answer;
+    let total = selected ? 0 : Infinity;
+    for (let i = 0; selected && i < selected.length; i++) total += transformed[selected[i]];
+    if ((selected && !(total < Infinity)) || !(lowerBound <= total * (1 + 1e-6))) {
+      throw new Error(
+        `the oracle of ${search.objective.problem.name} is wrong: its bound is ${lowerBound}, and its subset costs ${total}`,
+      );
+    }
+    return {
+      bound: Math.max(0, Math.min(lowerBound, total)),
+      candidate: selected && this.offer(selected),
+      selected,
+      exact: selected !== undefined && lowerBound >= total * (1 - ROUNDING / 2),
+      reducedCosts: answer.hasReducedCosts ? reducedCosts : undefined,
+    };
+  }
+
+  /** A quick call, and then an exact one if that settled nothing. */
+  async minimizeExactly(cutoff = Infinity): Promise<Call> {
+    const quick = await this.minimize({ cutoff });
+    return quick.exact || quick.bound >= cutoff ? quick : this.minimize({ effort: "exact", cutoff });
+  }
+
+  /** Sets `transformed` to the part of each cost above `threshold`. */
+  costAbove(threshold: number): void {
+    const { costs, transformed } = this;
+    for (let e = 0; e < costs.length; e++) transformed[e] = Math.max(0, costs[e] - threshold);
+  }
+
+  /** The elements whose `keys` are at most `limit`. Returns this scope unless at most `share` of them remain. */
+  keepUpTo(keys: Float64Array, limit: number, share = 1): Scope {
+    let count = 0;
+    for (let e = 0; e < keys.length; e++) count += +(keys[e] <= limit);
+    if (count === this.size || count > share * this.size) return this;
+    const kept = new Int32Array(count);
+    for (let e = 0, place = 0; place < count; e++) if (keys[e] <= limit) kept[place++] = e;
+    return this.restrict(kept);
+  }
+
+  private restrict(kept: Int32Array): Scope {
+    const costs = new Float64Array(kept.length);
+    for (let place = 0; place < kept.length; place++) costs[place] = this.costs[kept[place]];
+    const { elements } = this;
+    const oracle = this.oracle.restrict?.(kept) ?? new MaskedOracle(this.oracle, this.size, kept);
+    return new Scope(this.search, oracle, costs, elements ? kept.map((e) => elements[e]) : kept, this.toDispose);
+  }
+
+  private offer(selected: ArrayLike<number>): Candidate {
+    const numbers = new Int32Array(selected);
+    const { elements } = this;
+    for (let i = 0; elements && i < numbers.length; i++) numbers[i] = elements[numbers[i]];
+    return this.search.offer(numbers);
+  }
+}

@@ -1,0 +1,152 @@
+// Checks `solve` against a list of all feasible subsets, which each test enumerates by its own means.
+import { compareLeximax, customNorm, majorizationFactor, toNorm } from "@minnorm/norms";
+import fc from "fast-check";
+import { expect } from "vitest";
+import { allNorms, solve } from "../src/index.js";
+
+/** Raise this through the environment for a longer hunt. */
+export const runs = (count) => ({
+  seed: Number(process.env.MINNORM_TEST_SEED ?? 2025),
+  numRuns: count * Number(process.env.MINNORM_TEST_SCALE ?? 1),
+  // Shrinking would solve each instance under every norm thousands of times.
+  endOnFailure: true,
+});
+
+export const ORDERED = [
+  "sum",
+  "max",
+  "top:2",
+  "top:3",
+  "top:1.5",
+  "2.5*top:2",
+  "ordered:3,2,1",
+  "ordered:9,1,1",
+  "harmonic",
+  "geometric:0.7",
+  "0.5*max+0.5*sum",
+  "leximax",
+];
+export const SIZED = ["top:50%", "linear"];
+export const POWERS = ["lp:2", "lp:1.5", "3*lp:300"];
+const kSupport = (sorted) => Math.hypot(sorted[0], sorted[1] ?? 0);
+export const MIXED = ["max(top:2,0.6*sum)", "lp:2+0.5*max"];
+export const GENERAL = [
+  ...MIXED,
+  kSupport,
+  customNorm(kSupport, { subgradient: (sorted) => sorted.slice(0, 2).map((cost) => cost / kSupport(sorted)) }),
+];
+
+const magnitudes = (low, high) =>
+  fc.tuple(fc.integer({ min: 0, max: 9 }), fc.integer({ min: low, max: high })).map(([a, b]) => a * 10 ** b);
+const uniform = (low, high) => fc.noBias(fc.integer({ min: low, max: high }));
+
+/** Each is a way to draw all the costs of one instance. */
+export const COST_STYLES = [
+  uniform(0, 3),
+  uniform(0, 30),
+  uniform(1, 100_000).map((n) => n / 700),
+  magnitudes(-9, 12),
+  magnitudes(-200, 200),
+  fc.oneof(uniform(1, 5), fc.constant(1e17)),
+];
+export const SIGNED_STYLES = [uniform(-5, 5), uniform(-9000, 9000).map((n) => n / 70), ...COST_STYLES];
+
+export function subsetsOf(count, accepts) {
+  const all = Array.from({ length: 2 ** count }, (_, mask) =>
+    Array.from({ length: count }, (_, e) => e).filter((e) => (mask >> e) & 1),
+  );
+  return all.filter(accepts);
+}
+
+/** The costs to minimise, worst first. */
+function profile(problem, subset) {
+  return subset.map((e) => (problem.maximize ? -problem.costs[e] : problem.costs[e]) + 0).sort((a, b) => b - a);
+}
+
+function normOf(norm, sorted) {
+  if (norm.kind === "leximax") return sorted[0] ?? 0;
+  if (norm.kind !== "ordered") return norm.value(sorted);
+  return norm.weights(sorted.length).reduce((total, weight, rank) => total + weight * sorted[rank], 0);
+}
+
+/** Asserts bound ≤ optimum ≤ value, and that the result describes a feasible subset truly. */
+export function expectSound(problem, feasible, given, result) {
+  expect(JSON.parse(JSON.stringify(result))).toEqual(result);
+  if (result.status === "infeasible") {
+    expect(feasible).toEqual([]);
+    expect(result.reason).toMatch(/\w/);
+    return;
+  }
+  const norm = toNorm(given);
+  const profiles = feasible.map((subset) => profile(problem, subset));
+  const optimum = profiles.reduce((least, sorted) => Math.min(least, normOf(norm, sorted)), Infinity);
+  const slack = 1e-11 * Math.abs(optimum) + (profiles.some((p) => p.at(-1) < 0) ? 1e-11 : 0);
+  const bound = problem.maximize ? -result.upperBound : result.lowerBound;
+  if (feasible.length > 0) expect(bound).toBeLessThanOrEqual(optimum + slack);
+  if (result.status === "unknown") return;
+
+  expect(feasible.map(String)).toContain(String(result.selected));
+  const picked = profile(problem, result.selected);
+  const value = problem.maximize ? -result.value : result.value;
+  expect(Math.abs(value - normOf(norm, picked))).toBeLessThanOrEqual(1e-14 * Math.abs(value));
+  expect(bound).toBeLessThanOrEqual(value);
+  if (result.status !== "optimal") return;
+  expect(value).toBeLessThanOrEqual(optimum + 1e-9 * Math.abs(optimum) + slack);
+  if (norm.kind === "leximax") expect(profiles.every((other) => compareLeximax(picked, other) <= 0)).toBe(true);
+}
+
+/** Solves to the end, checking each snapshot on the way, and again with an abort after `patience` reports. */
+export async function expectSolves(problem, feasible, norm, { provable = true, patience = 2, ...options } = {}) {
+  const snapshots = [];
+  const result = await solve(problem, norm, {
+    timeLimit: 60,
+    ...options,
+    onProgress: (_, snapshot) => snapshots.push(snapshot()),
+  });
+  for (const each of [...snapshots, result]) expectSound(problem, feasible, norm, each);
+  if (feasible.length === 0) expect(result.status).toBe("infeasible");
+  else if (provable) expect(result.status).toBe("optimal");
+
+  const controller = new AbortController();
+  let reports = 0;
+  const onProgress = () => ++reports >= patience && controller.abort();
+  expectSound(
+    problem,
+    feasible,
+    norm,
+    await solve(problem, norm, { ...options, signal: controller.signal, onProgress }),
+  );
+  return result;
+}
+
+export async function expectAllNorms(problem, feasible, options = {}) {
+  const result = await allNorms(problem, options);
+  expect(result.status === "infeasible").toBe(feasible.length === 0);
+  for (const subset of feasible) {
+    const other = profile(problem, subset);
+    expect(majorizationFactor(result.ideal, other)).toBeLessThanOrEqual(1 + 1e-11);
+    expect(majorizationFactor(result.costs, other)).toBeLessThanOrEqual(result.factor * (1 + 1e-11));
+  }
+}
+
+/** Every norm family that the problem admits. `proved` lists the general norms that must end optimal too. */
+export async function expectEveryNorm(problem, feasible, { proved = [], ...options } = {}) {
+  const signed = problem.maximize || Array.from(problem.costs).some((cost) => cost < 0);
+  const exact = [...ORDERED, ...(problem.solutionSize === undefined ? [] : SIZED), ...(signed ? [] : POWERS)];
+  for (const [i, norm] of [...exact, ...(signed ? [] : GENERAL)].entries()) {
+    const provable = i < exact.length || proved.includes(norm);
+    await expectSolves(problem, feasible, norm, { ...options, provable, patience: 1 + (i % 4) }).catch((error) => {
+      throw new Error(`under ${toNorm(norm).spec}: ${error.message}`, { cause: error });
+    });
+  }
+  if (!signed) await expectAllNorms(problem, feasible, options);
+}
+
+/** A seeded stream in [0, 1), for instances too large to shrink. */
+export function randomStream(seed) {
+  let state = seed + 1;
+  return () => {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+    return (Math.imul(state ^ (state >>> 15), 2246822519) >>> 0) / 2 ** 32;
+  };
+}
