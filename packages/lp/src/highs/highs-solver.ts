@@ -1,0 +1,115 @@
+import type { Highs, HighsCallbackMap, Model as HighsModel, InitOptions, ModelStatusCode } from "highs";
+import type { Solver, SolverAnswer, SolverRequest } from "../backend.js";
+import { Deadline } from "../deadline.js";
+import { hasIntegers, type ModelData } from "../model-data.js";
+import { importSolver, isAbort, SharedRuntime } from "../solver-import.js";
+import { transfer } from "./transfer.js";
+
+type Loader = (options?: InitOptions) => Promise<Highs>;
+
+const runtime = new SharedRuntime<Highs>(async () => {
+  const module = await importSolver("highs", "highs", () => import("highs"));
+  // The typings describe the CommonJS build. The module finds its .wasm by `import.meta.url`, which bundlers follow.
+  return (module.default as unknown as Loader)();
+});
+
+/** HiGHS throws on `Infinity` as an option. */
+const NO_LIMIT = 1e300;
+
+const TIGHT_TOLERANCES: Readonly<Record<string, number>> = {
+  mip_abs_gap: 0,
+  mip_feasibility_tolerance: 1e-9,
+  primal_feasibility_tolerance: 1e-9,
+};
+
+export class HighsSolver implements Solver {
+  #instance?: { readonly highs: Highs; readonly model: HighsModel };
+  /** What the instance holds. */
+  #held?: ModelData;
+
+  async solve(data: ModelData, request: SolverRequest): Promise<SolverAnswer> {
+    const deadline = new Deadline(request.timeLimit);
+    const highs = await runtime.get();
+    try {
+      if (this.#instance?.highs !== highs) {
+        this.#instance = { highs, model: highs.createModel() };
+        this.#held = undefined;
+        this.#instance.model.options.set({ output_flag: false, ...TIGHT_TOLERANCES });
+      }
+      const { model } = this.#instance;
+      transfer(model, this.#held, data);
+      this.#held = data;
+      return hasIntegers(data) ? solveMilp(highs, model, request, deadline) : solveLp(highs, model, request, deadline);
+    } catch (error) {
+      this.#held = undefined;
+      // Memory ends at 2 GiB with an abort.
+      if (isAbort(error)) runtime.discard(highs);
+      else if (!isNumericalFailure(highs, error)) throw error;
+      return { status: "stopped" };
+    }
+  }
+
+  dispose(): void {
+    if (this.#instance && runtime.isCurrent(this.#instance.highs)) this.#instance.model.dispose();
+    this.#instance = undefined;
+  }
+}
+
+function solveLp(highs: Highs, model: HighsModel, request: SolverRequest, deadline: Deadline): SolverAnswer {
+  const { shouldStop } = request;
+  const callbacks: HighsCallbackMap = shouldStop
+    ? { [highs.constants.callbackType.simplexInterrupt]: (event) => void (shouldStop() && event.interrupt()) }
+    : {};
+  // Only the simplex method is sure to end at an extreme point.
+  model.options.set({ solver: "simplex" });
+  const status = statusOf(highs, run(model, deadline, callbacks));
+  if (status === "infeasible" || status === "unbounded") return { status };
+  const { colValue, rowDual } = model.getSolution();
+  return { status, values: status === "optimal" ? colValue : undefined, rowDuals: rowDual };
+}
+
+function solveMilp(highs: Highs, model: HighsModel, request: SolverRequest, deadline: Deadline): SolverAnswer {
+  const { callbackType, solutionStatus } = highs.constants;
+  const { shouldStop, onBound, onIncumbent } = request;
+  model.options.set({ mip_rel_gap: request.gap, objective_bound: Math.min(request.cutoff, NO_LIMIT) });
+  if (request.start) model.setSolution({ colValue: request.start });
+
+  const code = run(model, deadline, {
+    [callbackType.mipImprovingSolution]: ({ data }) => {
+      if (data.mip_solution) onIncumbent?.(data.mip_solution);
+    },
+    [callbackType.mipInterrupt]: (event) => {
+      onBound?.(event.data.mip_dual_bound ?? -Infinity);
+      if (shouldStop?.()) event.interrupt();
+    },
+  });
+  const status = statusOf(highs, code);
+  if (status === "infeasible" || status === "unbounded") return { status };
+  const { optimal, timeLimit, interrupted } = highs.constants.modelStatus;
+  const endedInOrder = code === optimal || code === timeLimit || code === interrupted;
+  const hasPoint = model.info.get("primal_solution_status") !== solutionStatus.none;
+  return {
+    status,
+    values: hasPoint ? model.getSolution().colValue : undefined,
+    bound: endedInOrder ? Number(model.info.get("mip_dual_bound")) : undefined,
+  };
+}
+
+function run(model: HighsModel, deadline: Deadline, callbacks: HighsCallbackMap): ModelStatusCode {
+  // The limit is on the sum of all runs, unless the clocks are reset.
+  model.zeroAllClocks();
+  model.options.set({ time_limit: Math.min(deadline.secondsLeft, NO_LIMIT) });
+  return model.run(callbacks).modelStatus;
+}
+
+function statusOf(highs: Highs, code: ModelStatusCode): SolverAnswer["status"] {
+  const { optimal, infeasible, unbounded, unboundedOrInfeasible } = highs.constants.modelStatus;
+  if (code === optimal) return "optimal";
+  if (code === infeasible) return "infeasible";
+  return code === unbounded || code === unboundedOrInfeasible ? "unbounded" : "stopped";
+}
+
+/** HiGHS reports a solve that went numerically wrong as an error of `run`. */
+function isNumericalFailure(highs: Highs, error: unknown): boolean {
+  return error instanceof highs.errors.HighsError && /run/i.test(error.operation);
+}
