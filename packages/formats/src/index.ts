@@ -2,4 +2,4 @@ export { InputError } from "@minnorm/norms";
 export type { Instance } from "./instance.js";
 export { LIMITS } from "./limits.js";
 export { FORMATS, readInstance } from "./read-instance.js";
-export type { Reading, ReadOptions } from "./reader.js";
+export type { Reading, ReadOptions, Timeline } from "./reader.js";

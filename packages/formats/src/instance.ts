@@ -1,13 +1,18 @@
-// The instances as a file gives them. They fit the problem factories once `source` and `target` are known.
+// The instances as a file gives them. They fit the problem factories once `source`, `target` and `demand` are known.
 
 type Id = string | number;
 
-export interface Edge {
+export interface Link {
   readonly from: Id;
   readonly to: Id;
+}
+
+interface Costed {
   readonly cost: number;
   readonly id?: Id;
 }
+
+export interface Edge extends Link, Costed {}
 
 interface Graph {
   readonly edges: readonly Edge[];
@@ -36,18 +41,63 @@ type Assignment = AssignmentOptions &
     | { readonly edges: readonly Edge[]; readonly costs?: undefined }
   );
 
+export interface CoverSet extends Costed {
+  readonly covers: readonly Id[];
+}
+
+interface SetCover {
+  readonly sets: readonly CoverSet[];
+  readonly universe?: readonly Id[];
+}
+
+interface VertexCover {
+  readonly vertices: readonly Required<Costed>[];
+  readonly edges: readonly Link[];
+}
+
+export interface Interval extends Costed {
+  readonly start: number;
+  readonly end: number;
+}
+
+interface IntervalCover {
+  readonly intervals: readonly Interval[];
+  readonly target: readonly [start: number, end: number];
+}
+
+/** A file may hold only the items, so that the caller chooses the demand. */
+interface KnapsackCover {
+  readonly items: readonly (Costed & { readonly weights: readonly number[] })[];
+  readonly demand?: readonly number[];
+  readonly dimensions?: readonly Id[];
+}
+
 /** Plain data, in the shape of a JSON instance. */
 export type Instance =
   | ({ readonly problem: "path" } & Route)
   | ({ readonly problem: "cut" } & Route)
   | ({ readonly problem: "spanning-tree" } & Graph)
-  | ({ readonly problem: "assignment" } & Assignment);
+  | ({ readonly problem: "assignment" } & Assignment)
+  | ({ readonly problem: "set-cover" } & SetCover)
+  | ({ readonly problem: "vertex-cover" } & VertexCover)
+  | ({ readonly problem: "interval-cover" } & IntervalCover)
+  | ({ readonly problem: "knapsack-cover" } & KnapsackCover);
 
 export type ProblemName = Instance["problem"];
-export type GraphProblem = Exclude<ProblemName, "assignment">;
+export type CoveringProblem = Extract<ProblemName, `${string}-cover`>;
+/** Chooses among edges that have costs. */
+export type EdgeProblem = Exclude<ProblemName, CoveringProblem>;
+export type GraphProblem = Exclude<EdgeProblem, "assignment">;
 
 export const GRAPH_PROBLEMS: readonly GraphProblem[] = ["path", "cut", "spanning-tree"];
-export const PROBLEMS: readonly ProblemName[] = [...GRAPH_PROBLEMS, "assignment"];
+export const EDGE_PROBLEMS: readonly EdgeProblem[] = [...GRAPH_PROBLEMS, "assignment"];
+export const COVERING_PROBLEMS: readonly CoveringProblem[] = [
+  "set-cover",
+  "vertex-cover",
+  "interval-cover",
+  "knapsack-cover",
+];
+export const PROBLEMS: readonly ProblemName[] = [...EDGE_PROBLEMS, ...COVERING_PROBLEMS];
 
 /** A spanning tree has no ends, zones or directions. */
 export function graphInstance(problem: GraphProblem, network: Route): Instance {

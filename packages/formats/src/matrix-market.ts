@@ -1,6 +1,6 @@
 // Matrix Market, sparse (coordinate) and dense (array). An entry's cost is its magnitude.
 import { chooseProblem } from "./choices.js";
-import { type Edge, graphInstance, numbered, PROBLEMS } from "./instance.js";
+import { EDGE_PROBLEMS, type Edge, graphInstance, numbered } from "./instance.js";
 import { checkSize } from "./limits.js";
 import { checkDeclared, fieldsOf, type Line, linesOf, toCount, toIndex, toNumber } from "./lines.js";
 import { counted, failAt, listOf, quote } from "./messages.js";
@@ -101,7 +101,7 @@ function readArray(header: Header, records: Iterable<Line>, options: ReadOptions
 
 function readCoordinates(header: Header, records: Iterable<Line>, options: ReadOptions): Contents {
   const { rows, columns } = header;
-  const candidates = rows === columns ? PROBLEMS : (["assignment"] as const);
+  const candidates = rows === columns ? EDGE_PROBLEMS : (["assignment"] as const);
   const problem = chooseProblem(options, `a ${rows} × ${columns} matrix`, candidates, "assignment");
   const symmetric = header.symmetry !== "general";
   const shape = ["ROW", "COLUMN", ...header.value];

@@ -2,20 +2,25 @@ import { InputError } from "@minnorm/norms";
 import { chosen } from "./choices.js";
 import { csv } from "./csv/reader.js";
 import { decode } from "./decode.js";
-import { dimacs } from "./dimacs.js";
+import { dimacs } from "./dimacs/reader.js";
 import { PROBLEMS } from "./instance.js";
 import { json } from "./json/reader.js";
 import { matrixMarket } from "./matrix-market.js";
 import { listOf } from "./messages.js";
-import { orlibAssign } from "./orlib-assign.js";
+import { inferNumberReader, NUMBER_READERS } from "./number-stream/readers.js";
 import type { Reader, Reading, ReadOptions } from "./reader.js";
 import { tntp } from "./tntp.js";
 
-/** The first to recognise a text reads it, so formats that name themselves come first. */
-const READERS: readonly Reader[] = [json, matrixMarket, tntp, dimacs, orlibAssign, csv];
+const SELF_NAMING: readonly Reader[] = [json, matrixMarket, tntp, dimacs];
+const READERS: readonly Reader[] = [...SELF_NAMING, ...NUMBER_READERS, csv];
 
 /** The values of the `format` option. */
 export const FORMATS: readonly string[] = Object.freeze(READERS.map(({ format }) => format).sort());
+
+function inferReader(text: string, options: ReadOptions): Reader | undefined {
+  const recognises = (reader: Reader): boolean | undefined => reader.recognises?.(text);
+  return SELF_NAMING.find(recognises) ?? inferNumberReader(text, options, csv) ?? [csv].find(recognises);
+}
 
 function checkOptions(reader: Reader, options: ReadOptions): void {
   for (const option of new Set(READERS.flatMap((other) => other.options))) {
@@ -38,7 +43,7 @@ export async function readInstance(input: Uint8Array | string, options: ReadOpti
   const format = chosen(options, "format", FORMATS);
   chosen(options, "problem", PROBLEMS);
   const { text, notes } = await decode(input);
-  const reader = READERS.find((candidate) => (format ? candidate.format === format : candidate.recognises(text)));
+  const reader = format ? READERS.find((candidate) => candidate.format === format) : inferReader(text, options);
   if (!reader) {
     throw new InputError(`the content does not show its format; give --format ${listOf(FORMATS)}`, {
       path: ["format"],

@@ -11,6 +11,16 @@ export interface ReadOptions {
   readonly layout?: string;
   /** CSV: `point` or `comma`. */
   readonly decimal?: string;
+  /** `orlib-mknap`: which of the file's problems to read, from 0. */
+  readonly instance?: number;
+}
+
+/** Between a file's clock times or dates and the seconds that its instance holds. */
+export interface Timeline {
+  /** Throws an `InputError` unless the text is in the file's notation. */
+  readonly parse: (text: string) => number;
+  /** As the file first writes that time, if it does. */
+  readonly format: (seconds: number) => string;
 }
 
 export type FieldPath = readonly (string | number)[];
@@ -21,6 +31,8 @@ export interface Contents {
   readonly notes: readonly string[];
   /** The line, from 1, that a field of the instance came from. Takes the `path` of an `InputError`. */
   readonly lineOf: (path: FieldPath) => number | undefined;
+  /** Only for intervals between clock times or dates. */
+  readonly timeline?: Timeline;
 }
 
 export interface Reading extends Contents {
@@ -32,7 +44,8 @@ export interface Reader {
   readonly format: string;
   /** The options that it takes besides `format` and `problem`. */
   readonly options: readonly (keyof ReadOptions)[];
-  readonly recognises: (text: string) => boolean;
+  /** Absent where the format is told from its rivals by reading the whole text. */
+  readonly recognises?: (text: string) => boolean;
   readonly read: (text: string, options: ReadOptions) => Contents;
 }
 

@@ -4,7 +4,17 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { SAMPLES } from "./samples.js";
 
-const PIECES = ["", ...'\n,;\t "-.x09e~%<[]{}:\0é', "\n\n", "1e999", "99999999999", "null", "__proto__", "from"];
+const PIECES = [
+  "",
+  ...'\n,;\t "-.x09e~%<[]{}:\0é',
+  "\n\n",
+  "1e999",
+  "99999999999",
+  "null",
+  "__proto__",
+  "from",
+  "demand",
+];
 
 const edits = fc.array(fc.tuple(fc.nat(400), fc.nat(6), fc.constantFrom(...PIECES)), { minLength: 1, maxLength: 5 });
 
@@ -19,10 +29,14 @@ async function expectInstanceOrInputError(input, options) {
     expect(error.message).not.toMatch(/\n|undefined|NaN/);
   });
   if (!reading) return;
-  const { edges, costs } = reading.instance;
-  const values = edges ? edges.map(({ cost }) => cost) : costs.flat().filter((cost) => cost !== null);
-  expect(values.every(Number.isFinite)).toBe(true);
-  if (edges?.length) expect(reading.lineOf(["edges", edges.length - 1, "cost"])).toBeGreaterThan(0);
+  JSON.stringify(reading.instance, (_, value) => {
+    if (typeof value === "number" && !Number.isFinite(value)) throw new Error(`the instance holds ${value}`);
+    return value;
+  });
+  for (const field of ["edges", "sets", "intervals", "items"]) {
+    const count = reading.instance[field]?.length;
+    if (count) expect(reading.lineOf([field, count - 1, "cost"])).toBeGreaterThan(0);
+  }
 }
 
 describe.each(Object.entries(SAMPLES))("%s gives an instance or an InputError", (_, [text, options]) => {
@@ -31,6 +45,7 @@ describe.each(Object.entries(SAMPLES))("%s gives an instance or an InputError", 
       { arbitrary: fc.constant({}), weight: 4 },
       fc.record({ format: fc.constantFrom(...FORMATS) }),
       fc.record({ layout: fc.constantFrom("list", "matrix", "named-matrix", "named-rows", "named-columns") }),
+      fc.record({ problem: fc.constantFrom("set-cover", "vertex-cover", "interval-cover", "knapsack-cover") }),
     );
     await fc.assert(
       fc.asyncProperty(edits, forced, (changes, extra) =>

@@ -20,6 +20,25 @@ export const SAMPLES = {
   orlib: [" 2\n 1 2 3\n 4\n"],
   coordinate: ["%%MatrixMarket matrix coordinate real symmetric\n% a comment\n3 3 2\n1 1 0\n3 1 -.5\n"],
   array: ["%%MatrixMarket matrix array real general\n2 3\n1\n2\n3\n-4\n0\n6\n"],
+  jsonSets: [
+    '{"sets": [\n{"covers": ["a", 2], "cost": 3},\n{"covers": [], "cost": 1, "id": "idle"}\n], "universe": ["a"]}',
+  ],
+  jsonVertices: ['{"vertices": [{"id": "a", "cost": 1}, {"id": 2, "cost": 0.5}],\n"edges": [{"from": "a", "to": 2}]}'],
+  jsonIntervals: ['{"intervals": [{"start": -1, "end": 4.5, "cost": 2}],\n"target": [0, 4]}'],
+  jsonItems: ['{"items": [{"weights": [0.7, 0], "cost": 2}],\n"demand": [0.5, 0], "dimensions": ["iron", "salt"]}'],
+  scp: [" 2 3\n 5 6\n 7 2 1\n 3 2\n 2 3\n"],
+  rail: [" 3 2\n 1 2 3 1\n 2 1 2\n"],
+  mknap: [" 2\n\n 1 1 0\n 9\n 4\n 5\n 3 2 7.3\n 1.1 2.2 5.1\n 0.1 0.2 0.4\n 3 0 4\n 0.6 5\n", { instance: 1 }],
+  wvc: ["3\n 8 5 9\n 0 1 1\n 1 0 0\n 1 0 0\n"],
+  edge: ["c weighted\np edge 3 2\nn 1 4\nv 3 2.5\ne 1 2\ne 3 2\n"],
+  td: ["p td 4 3\n1 2\n2 3\n1 2\n"],
+  sets: ["station,covers,cost\nNorth,Old Town; Docks,4.5\nSouth,Docks,3\n"],
+  members: ["set,item,cost\nA,New York,4\nB,007,2.5\nA,Rome,\n"],
+  spans: ["start,end\n0.1,0.3\n-2,0.1\n", { problem: "interval-cover" }],
+  shifts: ["shift,start,end\nEarly,7:30,15:00\nNight,22:00:30,30:15\n"],
+  dates: ["start_date,end_date,cost\n2024-02-28T23:00+01:00,2024-03-01T00:00Z,12\n"],
+  items: ["food,cost,iron,salt\nOats,2,0.7,0\nBeans,3.5,0.1,4\ndemand,,0.8,1\n"],
+  links: ["from,to\na,b\nb,c\n", { problem: "vertex-cover" }],
 };
 
 export const read = (name, options = {}) => readInstance(SAMPLES[name][0], { ...SAMPLES[name][1], ...options });

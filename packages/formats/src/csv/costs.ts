@@ -41,10 +41,10 @@ export function forbiddenNotes(count: number): string[] {
   return count > 0 ? [`${counted(count, "pair is", "pairs are")} forbidden (an empty cell, -, x or inf).`] : [];
 }
 
-function inferMark(rows: readonly Row[], first: number, end: number, delimiter: string, notes: string[]): DecimalMark {
+function inferMark(rows: readonly Row[], columns: readonly number[], delimiter: string, notes: string[]): DecimalMark {
   let doubtful: { cell: string; line: number } | undefined;
   for (const { cells, line } of rows) {
-    for (let column = first; column < end; column++) {
+    for (const column of columns) {
       const cell = cells[column];
       if (!cell.includes(".") && !cell.includes(",")) continue;
       const fitting = DECIMAL_MARKS.filter((mark) => !Number.isNaN(numberIn(cell, mark)));
@@ -66,24 +66,56 @@ function inferMark(rows: readonly Row[], first: number, end: number, delimiter: 
   return "point";
 }
 
+/** What a cell may hold in place of a number, and what to say of one that holds neither. */
+interface Blanks {
+  readonly pattern: RegExp;
+  readonly complaint: string;
+}
+
+function readCells(
+  rows: readonly Row[],
+  columns: readonly number[],
+  { delimiter, decimal }: Notation,
+  notes: string[],
+  blanks: Blanks,
+): (number | null)[][] {
+  const mark = decimal ?? inferMark(rows, columns, delimiter, notes);
+  return rows.map(({ cells, line }) =>
+    columns.map((column) => {
+      const cell = cells[column];
+      const value = numberIn(cell, mark);
+      if (Number.isFinite(value)) return value;
+      if (blanks.pattern.test(cell)) return null;
+      const place = `${quote(cell)} in column ${column + 1}`;
+      if (!Number.isNaN(value)) failAt(line, `${place} is too large to compute with`);
+      if (isNumber(cell))
+        failAt(line, `${place} does not fit the decimal ${mark} that this file is read with; use one mark`);
+      return failAt(line, `${place} ${blanks.complaint}`);
+    }),
+  );
+}
+
 /** The costs in the columns from `first` up to `end`, a list a row, with null for a forbidden pair. */
 export function readCosts(
   rows: readonly Row[],
   [first, end]: readonly [first: number, end: number],
-  { delimiter, decimal }: Notation,
+  notation: Notation,
   notes: string[],
 ): (number | null)[][] {
-  const mark = decimal ?? inferMark(rows, first, end, delimiter, notes);
-  return rows.map(({ cells, line }) =>
-    cells.slice(first, end).map((cell, offset) => {
-      const cost = numberIn(cell, mark);
-      if (Number.isFinite(cost)) return cost;
-      if (FORBIDDEN.test(cell)) return null;
-      const place = `${quote(cell)} in column ${first + offset + 1}`;
-      if (!Number.isNaN(cost)) failAt(line, `${place} is too large to compute with`);
-      if (isNumber(cell))
-        failAt(line, `${place} does not fit the decimal ${mark} that this file is read with; use one mark`);
-      return failAt(line, `${place} is not a cost; write a number with no unit, or x to forbid a pair`);
-    }),
-  );
+  const columns = Array.from({ length: end - first }, (_, offset) => first + offset);
+  const complaint = "is not a cost; write a number with no unit, or x to forbid a pair";
+  return readCells(rows, columns, notation, notes, { pattern: FORBIDDEN, complaint });
+}
+
+/** The numbers in `columns`, a list a row, with null for an empty cell. */
+export function readNumbers(
+  rows: readonly Row[],
+  columns: readonly number[],
+  notation: Notation,
+  notes: string[],
+): (number | null)[][] {
+  return readCells(rows, columns, notation, notes, {
+    pattern: /^$/,
+    complaint: "is not a number; write one, with no unit",
+  });
 }

@@ -1,7 +1,6 @@
 // One element a row: an edge list, or the worker-task-cost rows of an assignment.
-import { chooseProblem } from "../choices.js";
 import { headingKey, namedColumn } from "../headings.js";
-import { type Edge, graphInstance, PROBLEMS } from "../instance.js";
+import { type Edge, type EdgeProblem, graphInstance } from "../instance.js";
 import { failAt, listOf, quote } from "../messages.js";
 import { type Contents, edgeLines, type ReadOptions } from "../reader.js";
 import { forbiddenNotes, isText, type Notation, readCosts } from "./costs.js";
@@ -50,7 +49,7 @@ function costColumn({ cells, line }: Row, others: readonly number[], name: strin
   );
 }
 
-interface Columns extends Ends {
+interface Columns extends Omit<Ends, "pairs"> {
   readonly cost: number;
   readonly id?: number;
   readonly header?: Row;
@@ -61,7 +60,7 @@ function findColumns(first: Row, options: ReadOptions, notes: string[]): Columns
   const { cells, line } = first;
   const named = namedEnds(first);
   const start = cells.findIndex((cell) => cell !== "");
-  const ends = named ?? { from: start, to: start + 1, pairs: false };
+  const ends = named ?? { from: start, to: start + 1 };
   if (!named && !isText(cells[start + 2] ?? "")) {
     if (cells.length < start + 3 || filledWidth(first) > start + 3 || options.cost !== undefined) {
       failAt(line, 'a list without a header has three unnamed columns; add a header such as "from,to,cost"');
@@ -85,9 +84,14 @@ function findColumns(first: Row, options: ReadOptions, notes: string[]): Columns
   return { ...ends, cost, id, header: first };
 }
 
-export function readList(table: readonly Row[], notation: Notation, options: ReadOptions, notes: string[]): Contents {
-  const { from, to, cost, id, pairs, header } = findColumns(table[0], options, notes);
-  const problem = chooseProblem(options, "a list of edges", PROBLEMS, pairs ? "assignment" : undefined);
+export function readList(
+  table: readonly Row[],
+  problem: EdgeProblem,
+  notation: Notation,
+  options: ReadOptions,
+  notes: string[],
+): Contents {
+  const { from, to, cost, id, header } = findColumns(table[0], options, notes);
   const rows = table.slice(header ? 1 : 0).filter((row) => !isBlank(row));
   if (rows.length === 0) failAt(table[0].line, "there is a header, but no rows below it");
   const width = header ? filledWidth(header) : cost + 1;

@@ -1,6 +1,7 @@
 // What a spreadsheet has around its table: titles above it, and empty rows and columns.
 import { counted, quote } from "../messages.js";
 import { isNumber, isText } from "./costs.js";
+import { headsCovering } from "./covering/tables.js";
 import { namedEnds } from "./list.js";
 import { isBlank, type Row } from "./table.js";
 
@@ -12,7 +13,7 @@ function filled({ cells }: Row): string[] {
 
 function titleRows(rows: readonly Row[]): number {
   const head = rows.slice(0, MAX_TITLE_ROWS);
-  const header = head.findIndex((row) => !filled(row).some(isNumber) && namedEnds(row));
+  const header = head.findIndex((row) => !filled(row).some(isNumber) && (namedEnds(row) || headsCovering(row)));
   if (header >= 0 && head.slice(0, header).every((row) => filled(row).length < 3)) return header;
 
   const isTitle = (row: Row): boolean =>

@@ -30,7 +30,7 @@ export function readMatrix(
   notes: string[],
 ): Contents {
   if ((options.problem ?? "assignment") !== "assignment") {
-    const fix = 'list one edge a line under the header "from,to,cost"';
+    const fix = options.layout ? "leave out --layout" : 'list one edge a line under the header "from,to,cost"';
     failAt(table[0].line, `this is a cost matrix, which states an assignment; for a ${options.problem}, ${fix}`);
   }
   if (options.cost !== undefined) failAt(table[0].line, "--cost picks a column of a list, but this is a cost matrix");

@@ -1,8 +1,10 @@
 import { InputError } from "@minnorm/norms";
-import { chosen } from "../choices.js";
+import { chooseProblem, chosen } from "../choices.js";
+import { COVERING_PROBLEMS, type CoveringProblem, EDGE_PROBLEMS, type EdgeProblem } from "../instance.js";
 import { counted } from "../messages.js";
 import type { Contents, Reader, ReadOptions } from "../reader.js";
 import { DECIMAL_MARKS, type Notation } from "./costs.js";
+import { COVERING_TABLES, possibleCoverings, shownCovering } from "./covering/tables.js";
 import { declaredDelimiter, detectDelimiter, SPACES } from "./delimiter.js";
 import { inferLayout, LAYOUTS, type Layout } from "./layout.js";
 import { namedEnds, readList } from "./list.js";
@@ -18,6 +20,23 @@ function layoutOf(rows: readonly Row[], options: ReadOptions): Layout {
   return graph || namedEnds(rows[0]) ? "list" : inferLayout(rows);
 }
 
+function coveringOf(rows: readonly Row[], options: ReadOptions): CoveringProblem | undefined {
+  const layout = chosen(options, "layout", LAYOUTS);
+  if (layout && layout !== "list") return undefined;
+  return options.problem ? COVERING_PROBLEMS.find((name) => name === options.problem) : shownCovering(rows, options);
+}
+
+function edgeProblemOf(header: Row, options: ReadOptions): EdgeProblem {
+  const candidates = [...EDGE_PROBLEMS, ...possibleCoverings(header)];
+  // The coverings are here for the message alone: one that is asked for has been read by now.
+  return chooseProblem(
+    options,
+    "this list",
+    candidates,
+    namedEnds(header)?.pairs ? "assignment" : undefined,
+  ) as EdgeProblem;
+}
+
 function read(text: string, options: ReadOptions): Contents {
   const delimiter = declaredDelimiter(text) ?? detectDelimiter(text) ?? SPACES;
   const notation: Notation = { delimiter, decimal: chosen(options, "decimal", DECIMAL_MARKS) };
@@ -25,8 +44,10 @@ function read(text: string, options: ReadOptions): Contents {
   const table = parseTable(text, delimiter);
   const { rows, removed } = withoutEmptyColumns(withoutTitle(table, notes));
   if (rows.length === 0) throw new InputError("every cell of the table is empty");
+  const covering = coveringOf(rows, options);
+  if (covering) return COVERING_TABLES[covering](rows, notation, options, notes);
   const layout = layoutOf(rows, options);
-  if (layout === "list") return readList(rows, notation, options, notes);
+  if (layout === "list") return readList(rows, edgeProblemOf(rows[0], options), notation, options, notes);
 
   // Where it would have no name, an empty row or column may have been meant as one with every pair forbidden.
   const blank = layout === "matrix" || layout === "named-columns" ? table.filter(isBlank).length : 0;

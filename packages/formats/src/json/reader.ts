@@ -1,11 +1,28 @@
 import { InputError } from "@minnorm/norms";
 import { chooseProblem } from "../choices.js";
-import { type Instance, PROBLEMS, type ProblemName } from "../instance.js";
+import { EDGE_PROBLEMS, type Instance, PROBLEMS, type ProblemName } from "../instance.js";
 import { listOf, quote } from "../messages.js";
 import type { Contents, FieldPath, Reader, ReadOptions } from "../reader.js";
 import { SCHEMAS } from "./schemas.js";
 import { lineOfField, parseJson } from "./syntax.js";
 import { firstFault } from "./validate.js";
+
+/** The fields that only one problem has. */
+const TELLING_FIELDS: ReadonlyMap<string, ProblemName> = new Map([
+  ["costs", "assignment"],
+  ["sets", "set-cover"],
+  ["vertices", "vertex-cover"],
+  ["intervals", "interval-cover"],
+  ["items", "knapsack-cover"],
+]);
+
+/** Edges with costs can serve several problems; anything else serves one. */
+function problemOf(fields: object, stated: ProblemName | undefined, options: ReadOptions): ProblemName {
+  const told = [...TELLING_FIELDS].find(([field]) => field in fields)?.[1];
+  const own = stated ?? told;
+  const fixed = own && (own === told || !EDGE_PROBLEMS.some((name) => name === own));
+  return chooseProblem(options, "this JSON instance", fixed ? [own] : EDGE_PROBLEMS, own);
+}
 
 function read(text: string, options: ReadOptions): Contents {
   const lineOf = (path: FieldPath): number | undefined => lineOfField(text, path);
@@ -31,14 +48,11 @@ function read(text: string, options: ReadOptions): Contents {
     );
   }
 
-  const problem: ProblemName =
-    "costs" in fields && (stated ?? "assignment") === "assignment"
-      ? chooseProblem(options, "a cost matrix", ["assignment"], "assignment")
-      : chooseProblem(options, "this JSON instance", PROBLEMS, stated);
+  const problem = problemOf(fields, stated, options);
   // A file is checked as what it says it is, also when it is solved as another problem.
   const fault = firstFault(SCHEMAS[stated ?? problem], fields);
   if (fault) fail(fault.path, fault.message);
-  if (["costs", "edges"].filter((key) => key in fields).length !== 1) {
+  if ((stated ?? problem) === "assignment" && ["costs", "edges"].filter((key) => key in fields).length !== 1) {
     fail(["edges"], 'an assignment needs either "costs" or "edges", and not both');
   }
   const unused = Object.keys(fields).filter((key) => !(key in SCHEMAS[problem].shape));

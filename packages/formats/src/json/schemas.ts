@@ -10,7 +10,9 @@ const id = z.union(
 );
 const ids = z.array(id).optional();
 const flag = z.boolean().optional();
-const edges = z.array(z.strictObject({ from: id, to: id, cost: z.number(), id: id.optional() }));
+const numbers = z.array(z.number());
+const costed = { cost: z.number(), id: id.optional() };
+const edges = z.array(z.strictObject({ from: id, to: id, ...costed }));
 
 const route = z.strictObject({
   edges,
@@ -31,8 +33,22 @@ export const SCHEMAS: Readonly<Record<ProblemName, z.ZodObject>> = {
     edges: edges.optional(),
     rows: ids,
     columns: ids,
-    rowCapacity: z.union([z.number(), z.array(z.number())], "must be a number, or a list of one a row").optional(),
+    rowCapacity: z.union([z.number(), numbers], "must be a number, or a list of one a row").optional(),
     partial: flag,
     maximize: flag,
+  }),
+  "set-cover": z.strictObject({ sets: z.array(z.strictObject({ covers: z.array(id), ...costed })), universe: ids }),
+  "vertex-cover": z.strictObject({
+    vertices: z.array(z.strictObject({ id, cost: z.number() })),
+    edges: z.array(z.strictObject({ from: id, to: id })),
+  }),
+  "interval-cover": z.strictObject({
+    intervals: z.array(z.strictObject({ start: z.number(), end: z.number(), ...costed })),
+    target: z.tuple([z.number(), z.number()]),
+  }),
+  "knapsack-cover": z.strictObject({
+    items: z.array(z.strictObject({ weights: numbers, ...costed })),
+    demand: numbers.optional(),
+    dimensions: ids,
   }),
 };

@@ -28,6 +28,8 @@ function leafFault(schema: z.core.$ZodType, value: unknown): Fault | undefined {
   const issue = z.safeParse(schema, value).error?.issues[0];
   if (!issue) return undefined;
   if (value === undefined) return { path: [], message: "is missing" };
+  // A tuple has one rule for all its faults, and "but is a list" would not help.
+  if (schema instanceof z.ZodTuple) return { path: [], message: "must be two numbers, as in [0, 24]" };
   const rule = issue.code === "invalid_type" ? `must be ${KINDS[issue.expected] ?? issue.expected}` : issue.message;
   return { path: [], message: rule.startsWith("must") ? `${rule}, but is ${shown(value)}` : rule };
 }

@@ -1,45 +1,20 @@
 // The DIMACS challenge formats for shortest paths (sp), maximum flow (max) and assignment (asn).
-import { chooseProblem } from "./choices.js";
-import { type Edge, GRAPH_PROBLEMS, graphInstance, type Instance, numbered } from "./instance.js";
-import { checkSize } from "./limits.js";
-import { checkDeclared, fieldsOf, type Line, linesOf, toCount, toIndex, toNumber } from "./lines.js";
-import { failAt, quote } from "./messages.js";
-import { type Contents, edgeLines, type Reader, type ReadOptions } from "./reader.js";
-
-interface Header {
-  readonly kind: string;
-  readonly nodes: number;
-  readonly arcs: number;
-  readonly line: number;
-}
+import { chooseProblem } from "../choices.js";
+import { type Edge, GRAPH_PROBLEMS, graphInstance, type Instance, numbered } from "../instance.js";
+import { checkSize } from "../limits.js";
+import { checkDeclared, fieldsOf, type Line, toIndex, toNumber } from "../lines.js";
+import { failAt, quote } from "../messages.js";
+import { type Contents, edgeLines, type ReadOptions } from "../reader.js";
+import type { Header } from "./header.js";
 
 type End = "source" | "target";
 
-const COMMENT = /^[c#%]/i;
+export const NETWORK_KINDS: readonly string[] = ["sp", "max", "asn"];
 const ARC: readonly string[] = ["a", "FROM", "TO", "COST"];
 const ENDS: ReadonlyMap<string, End> = new Map([
   ["s", "source"],
   ["t", "target"],
 ]);
-
-function readHeader(first: Line | undefined): Header {
-  if (!first || !/^p\s/i.test(first.text))
-    failAt(first?.line ?? 1, 'expected a problem line such as "p sp NODES ARCS"');
-  const { line } = first;
-  const [, word, nodes, arcs] = fieldsOf(first, ["p", "KIND", "NODES", "ARCS"]);
-  const kind = word.toLowerCase();
-  if (!["sp", "max", "asn"].includes(kind))
-    failAt(line, `the DIMACS kind must be sp, max or asn, but is ${quote(word)}`);
-  const header = {
-    kind,
-    line,
-    nodes: toCount(nodes, "the node count", line),
-    arcs: toCount(arcs, "the arc count", line),
-  };
-  checkSize(header.nodes, "nodes", line);
-  checkSize(header.arcs, "edges", line);
-  return header;
-}
 
 function assignmentOf(header: Header, rows: ReadonlySet<number>, edges: Edge[], lines: readonly number[]): Instance {
   for (const [index, { from, to }] of edges.entries()) {
@@ -50,9 +25,7 @@ function assignmentOf(header: Header, rows: ReadonlySet<number>, edges: Edge[], 
   return { problem: "assignment", edges, rows: [...rows], columns };
 }
 
-function read(whole: string, options: ReadOptions): Contents {
-  const records = linesOf(whole, COMMENT);
-  const header = readHeader(records.next().value);
+export function readNetwork(header: Header, records: Iterable<Line>, options: ReadOptions): Contents {
   const edges: Edge[] = [];
   const lines: number[] = [];
   const rows = new Set<number>();
@@ -90,10 +63,3 @@ function read(whole: string, options: ReadOptions): Contents {
   const problem = chooseProblem(options, content, GRAPH_PROBLEMS, header.kind === "sp" ? "path" : "cut");
   return { instance: graphInstance(problem, { edges, nodes: numbered(header.nodes), ...ends }), notes: [], lineOf };
 }
-
-export const dimacs: Reader = {
-  format: "dimacs",
-  options: [],
-  recognises: (text) => /^p\s+[a-z]+\s+\d+\s+\d/i.test(linesOf(text, COMMENT).next().value?.text ?? ""),
-  read,
-};

@@ -1,0 +1,44 @@
+// Vertex cover from an edge list, which has no place for the costs of vertices.
+import { failAt } from "../../messages.js";
+import { type Contents, edgeLines, type ReadOptions } from "../../reader.js";
+import { isNumber, type Notation } from "../costs.js";
+import { namedEnds } from "../list.js";
+import { lookalikeNotes } from "../lookalikes.js";
+import { checkWidth, filledWidth, type Row } from "../table.js";
+import { bodyOf } from "./columns.js";
+
+/** Under unknown headings, a header would pass for an edge. It is an edge if it is numbers, or if a name recurs. */
+function checkHeadless(table: readonly Row[]): void {
+  const [first, ...rest] = table;
+  const ends = first.cells.slice(0, 2);
+  const recurs = rest.some(({ cells }) => ends.includes(cells[0]) || ends.includes(cells[1]));
+  if (filledWidth(first) !== 2 || !(recurs || ends.every(isNumber))) {
+    failAt(first.line, 'head the two columns of vertices "from" and "to"');
+  }
+  for (const row of rest) checkWidth(row, 2, first);
+}
+
+export function readEdges(table: readonly Row[], _notation: Notation, options: ReadOptions, notes: string[]): Contents {
+  const [first] = table;
+  if (options.cost !== undefined) {
+    failAt(first.line, "a vertex cover has its costs on the vertices, so --cost has no column; use JSON or DIMACS");
+  }
+  const named = namedEnds(first);
+  if (!named) checkHeadless(table);
+  const { from, to } = named ?? { from: 0, to: 1 };
+  const rows = named ? bodyOf(table) : table;
+  const edges = rows.map(({ cells, line }) => {
+    for (const column of [from, to]) {
+      if (cells[column] === "") failAt(line, `the name in column ${column + 1} is missing`);
+    }
+    return { from: cells[from], to: cells[to] };
+  });
+  const names = new Set(edges.flatMap((edge) => [edge.from, edge.to]));
+  const unused = filledWidth(first) > 2 ? " Its other columns are not used." : "";
+  notes.push(`An edge list gives no costs for vertices, so each costs 1.${unused}`, ...lookalikeNotes(names));
+  return {
+    instance: { problem: "vertex-cover", vertices: [...names].map((id) => ({ id, cost: 1 })), edges },
+    notes,
+    lineOf: edgeLines(rows.map(({ line }) => line)),
+  };
+}

@@ -1,0 +1,119 @@
+// Interval cover: one interval a row, between numbers, clock times or dates.
+import { exactSum } from "../../exact-sum.js";
+import { headingKey } from "../../headings.js";
+import type { Interval } from "../../instance.js";
+import { failAt, quote } from "../../messages.js";
+import type { Contents, ReadOptions, Timeline } from "../../reader.js";
+import { isNumber, type Notation, readNumbers } from "../costs.js";
+import type { Row } from "../table.js";
+import { END_TIMES, ENDS, IDS, NAMES, PRICES, START_TIMES, STARTS, WEIGHTS } from "../vocabulary.js";
+import {
+  bodyOf,
+  costColumn,
+  hasHeading,
+  headedColumn,
+  headingsOf,
+  idIn,
+  missingCell,
+  otherColumns,
+} from "./columns.js";
+import { KINDS, parseTime, timelineOf } from "./times.js";
+
+type Ends = readonly [start: number, end: number];
+
+interface Axis {
+  /** One a row. */
+  readonly spans: readonly Ends[];
+  /** The unit of a default cost, in words and in the unit of the spans. */
+  readonly measure: string;
+  readonly unit: number;
+  readonly timeline?: Timeline;
+}
+
+export function headsIntervals(header: Row): boolean {
+  return hasHeading(header, START_TIMES, STARTS) && hasHeading(header, END_TIMES, ENDS);
+}
+
+/** "start" and "end" head the edges of a graph too, unless times stand below them. */
+export function showsIntervals([header, first]: readonly Row[]): boolean {
+  if (hasHeading(header, START_TIMES) && hasHeading(header, END_TIMES)) return true;
+  const timed = (cell: string, column: number): boolean =>
+    STARTS.has(headingKey(cell)) && parseTime(first?.cells[column] ?? "") !== undefined;
+  return headsIntervals(header) && header.cells.some(timed);
+}
+
+function readTimes(header: Row, rows: readonly Row[], columns: Ends, notes: string[]): Axis {
+  const { kind } =
+    parseTime(rows[0].cells[columns[0]]) ??
+    failAt(rows[0].line, `${quote(rows[0].cells[columns[0]])} is not a number, ${KINDS.clock}, or ${KINDS.local}`);
+  const written = new Map<number, string>();
+  const secondsIn = (row: Row, column: number): number => {
+    const cell = row.cells[column] || missingCell(header, row, column);
+    const time = parseTime(cell);
+    if (time?.kind !== kind) failAt(row.line, `${quote(cell)} must be like the first start, ${KINDS[kind]}`);
+    if (!written.has(time.seconds)) written.set(time.seconds, cell);
+    return time.seconds;
+  };
+  const spans = rows.map((row): Ends => [secondsIn(row, columns[0]), secondsIn(row, columns[1])]);
+  const timeline = timelineOf(kind, written);
+  if (kind !== "local" || spans.some((span) => span.some((seconds) => seconds % 86_400 !== 0))) {
+    return { spans, timeline, measure: "duration in minutes", unit: 60 };
+  }
+  notes.push("A date is the start of its day: an interval that ends on the 5th joins one from the 5th, not the 6th.");
+  return { spans, timeline, measure: "duration in days", unit: 86_400 };
+}
+
+export function readIntervals(
+  table: readonly Row[],
+  notation: Notation,
+  options: ReadOptions,
+  notes: string[],
+): Contents {
+  const [header] = table;
+  const start = headedColumn(header, START_TIMES, STARTS);
+  const end = headedColumn(header, END_TIMES, ENDS);
+  if (start === undefined || end === undefined) {
+    failAt(header.line, 'a table of intervals needs a header such as "start,end" or "name,start,end,cost"');
+  }
+  const rows = bodyOf(table);
+  const cost = costColumn(header, options, PRICES, WEIGHTS);
+  const leading = otherColumns(header, [start, end, cost]).find((column) => column === 0);
+  const name = headedColumn(header, IDS, NAMES) ?? leading;
+
+  const numeric = isNumber(rows[0].cells[start]);
+  const columns = [...(numeric ? [start, end] : []), ...(cost === undefined ? [] : [cost])];
+  const numbers = readNumbers(rows, columns, notation, notes).map((values, index) =>
+    values.map((value, at) => value ?? missingCell(header, rows[index], columns[at])),
+  );
+  const { spans, measure, unit, timeline }: Axis = numeric
+    ? { spans: numbers.map(([from, to]) => [from, to]), measure: "length", unit: 1 }
+    : readTimes(header, rows, [start, end], notes);
+
+  const target: [number, number] = [Infinity, -Infinity];
+  const intervals = spans.map(([from, to], index): Interval => {
+    const { cells, line } = rows[index];
+    if (to < from) {
+      const fix = parseTime(cells[end])?.kind === "clock" ? "past midnight, count on: 1:30 is 25:30" : "swap them";
+      failAt(line, `the end ${quote(cells[end])} is before the start ${quote(cells[start])}; ${fix}`);
+    }
+    target[0] = Math.min(target[0], from);
+    target[1] = Math.max(target[1], to);
+    const value = cost === undefined ? exactSum([to, -from]) / unit : numbers[index][columns.length - 1];
+    if (!Number.isFinite(value)) failAt(line, "this interval is too long to compute with");
+    return { ...idIn(rows[index], name), start: from, end: to, cost: value };
+  });
+
+  const rivals = otherColumns(header, [start, end, name, cost]).filter((column) => isNumber(rows[0].cells[column]));
+  const choice =
+    rivals.length > 0 ? `; --cost can pick ${rivals.length > 3 ? "a column" : headingsOf(header, rivals)} instead` : "";
+  if (cost === undefined) notes.push(`An interval's cost is its ${measure}${choice}.`);
+  else if (choice && options.cost === undefined)
+    notes.push(`Costs come from the column ${quote(header.cells[cost])}${choice}.`);
+  const lines = rows.map(({ line }) => line);
+  return {
+    instance: { problem: "interval-cover", intervals, target },
+    notes,
+    lineOf: ([field, index]) => (field === "intervals" ? lines[Number(index)] : undefined),
+    ...(timeline && { timeline }),
+  };
+}

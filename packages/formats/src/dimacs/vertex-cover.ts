@@ -1,0 +1,50 @@
+// Undirected graphs: DIMACS (edge, also called col), and PACE 2019 (td), whose edges have no leading letter.
+import { chooseProblem } from "../choices.js";
+import { type Link, numbered } from "../instance.js";
+import { checkSize } from "../limits.js";
+import { checkDeclared, fieldsOf, type Line, toIndex, toNumber } from "../lines.js";
+import { counted, failAt, quote } from "../messages.js";
+import { type Contents, edgeLines, type ReadOptions } from "../reader.js";
+import type { Header } from "./header.js";
+
+export const VERTEX_COVER_KINDS: readonly string[] = ["edge", "col", "td"];
+
+function unweightedNotes(missing: number, vertices: number): string[] {
+  if (missing === 0) return [];
+  if (missing === vertices) return ["The file has no weights, so every vertex costs 1."];
+  return [`${counted(missing, "vertex has no weight, and costs", "vertices have no weight, and cost")} 1.`];
+}
+
+export function readVertexCover(header: Header, records: Iterable<Line>, options: ReadOptions): Contents {
+  const problem = chooseProblem(options, `a DIMACS ${header.kind} file`, ["vertex-cover"], "vertex-cover");
+  const bare = header.kind === "td";
+  const edges: Link[] = [];
+  const lines: number[] = [];
+  const weights = new Map<number, { readonly cost: number; readonly line: number }>();
+
+  for (const record of records) {
+    const { text, line } = record;
+    const vertex = (field: string): number => toIndex(field, "a vertex", header.nodes, line);
+    const type = /^\S+/.exec(text)?.[0].toLowerCase();
+    if (type === "n" || type === "v") {
+      const [, id, weight] = fieldsOf(record, [type, "VERTEX", "WEIGHT"]);
+      const earlier = weights.get(vertex(id));
+      if (earlier) failAt(line, `line ${earlier.line} already gives the weight of vertex ${id}; keep one`);
+      weights.set(vertex(id), { cost: toNumber(weight, "the weight", line), line });
+    } else if (bare || type === "e") {
+      const [from, to] = fieldsOf(record, bare ? ["FROM", "TO"] : ["e", "FROM", "TO"]).slice(-2);
+      checkSize(edges.push({ from: vertex(from), to: vertex(to) }), "edges", line);
+      lines.push(line);
+    } else {
+      failAt(line, `expected an edge ("e FROM TO") or a weight ("n VERTEX WEIGHT"), but found ${quote(text)}`);
+    }
+  }
+  checkDeclared(header.arcs, edges.length, "edges", header.line);
+
+  const vertices = numbered(header.nodes).map((id) => ({ id, cost: weights.get(id)?.cost ?? 1 }));
+  return {
+    instance: { problem, vertices, edges },
+    notes: unweightedNotes(header.nodes - weights.size, header.nodes),
+    lineOf: (path) => (path[0] === "vertices" ? weights.get(Number(path[1]) + 1)?.line : edgeLines(lines)(path)),
+  };
+}
