@@ -32,12 +32,18 @@ importers:
 
   apps/cli:
     dependencies:
+      '@minnorm/covering':
+        specifier: workspace:^
+        version: link:../../packages/covering
       '@minnorm/formats':
         specifier: workspace:^
         version: link:../../packages/formats
       '@minnorm/graphs':
         specifier: workspace:^
         version: link:../../packages/graphs
+      '@minnorm/lp':
+        specifier: workspace:^
+        version: link:../../packages/lp
       '@minnorm/norms':
         specifier: workspace:^
         version: link:../../packages/norms
@@ -63,6 +69,12 @@ importers:
       '@types/write-file-atomic':
         specifier: ^4.0.3
         version: 4.0.3
+      glpk.js:
+        specifier: 5.0.0
+        version: 5.0.0
+      javascript-lp-solver:
+        specifier: 1.0.3
+        version: 1.0.3
 
   packages/covering:
     dependencies:
@@ -75,6 +87,9 @@ importers:
       '@minnorm/reduction':
         specifier: workspace:^
         version: link:../reduction
+      flatqueue:
+        specifier: ^3.1.0
+        version: 3.1.0
 
   packages/formats:
     dependencies:
@@ -113,7 +128,7 @@ importers:
         specifier: workspace:^
         version: link:../reduction
       flatqueue:
-        specifier: ^3.0.0
+        specifier: ^3.1.0
         version: 3.1.0
 
   packages/lp:
@@ -140,7 +155,7 @@ importers:
         specifier: workspace:^
         version: link:../norms
       flatqueue:
-        specifier: ^3.0.0
+        specifier: ^3.1.0
         version: 3.1.0
 
 packages:

@@ -49,7 +49,7 @@ export class EdgeList {
 }
 
 export function readGraph(instance: GraphInstance): EdgeList {
-  const { nodes = [], edges } = readRecord(instance, "{ edges: [{ from, to, cost }] }");
+  const { nodes = [], edges } = instance;
   const names = new NameTable();
   for (let i = 0; i < readList(nodes, "nodes").length; i++) names.add(readId(nodes[i], "nodes", i));
   return new EdgeList(edges, names);

@@ -15,6 +15,11 @@ export interface GraphInstance {
   readonly nodes?: readonly Id[];
 }
 
+export interface SpanningTreeInstance extends GraphInstance {
+  /** The numbers are scores: lift the lowest. */
+  readonly maximize?: boolean;
+}
+
 /** For `path` and `cut`. */
 export interface RouteInstance extends GraphInstance {
   readonly source: Id;

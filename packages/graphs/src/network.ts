@@ -1,5 +1,5 @@
 import { InputError } from "@minnorm/norms";
-import { bucketsBy, listNames, readFlag, readId, readList, showName } from "@minnorm/reduction/authoring";
+import { bucketsBy, checkFields, listNames, readFlag, readId, readList, showName } from "@minnorm/reduction/authoring";
 import { type EdgeList, readGraph } from "./edge-list.js";
 import type { RouteInstance } from "./instances.js";
 
@@ -59,7 +59,8 @@ export class Network {
   /** Zones other than the source and the target. */
   private readonly closed: Uint8Array;
 
-  constructor(instance: RouteInstance) {
+  constructor(instance: RouteInstance, problem: string) {
+    checkFields(instance, problem, ["edges", "source", "target", "directed", "nodes", "zones"]);
     const edges = readGraph(instance);
     this.edges = edges;
     const negative = edges.costs.findIndex((cost) => cost < 0);

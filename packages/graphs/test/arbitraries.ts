@@ -1,9 +1,6 @@
 import fc from "fast-check";
-import { COST_STYLES, SIGNED_STYLES } from "../../reduction/test/brute-force.js";
+import { between, COST_STYLES, listOf, numbers, SIGNED_STYLES } from "../../reduction/test/brute-force.js";
 
-const between = (min, max) => fc.noBias(fc.integer({ min, max }));
-const numbers = (count) => Array.from({ length: count }, (_, i) => i);
-const listOf = (item, length) => fc.array(item, { minLength: length, maxLength: length });
 const sometimes = (item) => fc.oneof({ weight: 2, arbitrary: fc.constant(undefined) }, item);
 
 /** With loops and parallel edges. */
@@ -28,7 +25,11 @@ export const networks = (mostNodes, mostEdges) =>
 export const graphs = fc
   .tuple(fc.constantFrom(...SIGNED_STYLES), between(1, 6), between(0, 10))
   .chain(([cost, nodeCount, edgeCount]) =>
-    fc.record({ nodes: fc.constant(numbers(nodeCount)), edges: edgesOf(cost, edgeCount, nodeCount) }),
+    fc.record({
+      nodes: fc.constant(numbers(nodeCount)),
+      edges: edgesOf(cost, edgeCount, nodeCount),
+      maximize: fc.boolean(),
+    }),
   );
 
 export const assignments = (styles, maximize = false) =>

@@ -1,20 +1,40 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
-import { COST_STYLES, expectEveryNorm, runs, SIGNED_STYLES } from "../../reduction/test/brute-force.js";
+import { describe, expect, test } from "vitest";
+import {
+  BACKENDS,
+  COST_STYLES,
+  expectEveryNorm,
+  expectModelAgrees,
+  MIXED,
+  runs,
+  SIGNED_STYLES,
+} from "../../reduction/test/brute-force.js";
 import { assignment, cut, path, solve, spanningTree } from "../src/index.js";
 import { assignments, graphs, networks } from "./arbitraries.js";
 import { allAssignments, allMinimalCuts, allPaths, allTrees } from "./enumerate.js";
 
-test.each([
+const FAMILIES = [
   ["paths", networks(7, 18), path, allPaths],
   ["cuts", networks(6, 11), cut, allMinimalCuts],
   ["spanning trees", graphs, spanningTree, allTrees],
   ["assignments", assignments(COST_STYLES), assignment, allAssignments],
   ["assignments with negative costs", assignments(SIGNED_STYLES.slice(0, 2)), assignment, allAssignments],
   ["assignments that maximize", assignments(SIGNED_STYLES, true), assignment, allAssignments],
-])("%s agree with brute force under every norm, also when cut short", async (_, instances, factory, enumerate) => {
-  const agrees = (instance) => expectEveryNorm(factory(instance), enumerate(instance));
-  await fc.assert(fc.asyncProperty(instances, agrees), runs(120));
+];
+
+test.each(FAMILIES)(
+  "%s agree with brute force under every norm, also when cut short",
+  async (_, instances, factory, enumerate) => {
+    const agrees = (instance) => expectEveryNorm(factory(instance), enumerate(instance), { proved: MIXED });
+    await fc.assert(fc.asyncProperty(instances, agrees), runs(80));
+  },
+);
+
+describe.each(BACKENDS)("on $name", (backend) => {
+  test.each(FAMILIES)("the linear model of %s agrees with brute force", async (_, instances, factory, enumerate) => {
+    const agrees = (instance) => expectModelAgrees(factory(instance), enumerate(instance), backend);
+    await fc.assert(fc.asyncProperty(instances, agrees), runs(8));
+  });
 });
 
 test("an infeasible assignment names a set that breaks Hall's condition", async () => {

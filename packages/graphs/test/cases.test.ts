@@ -8,6 +8,7 @@ const edges = (text) =>
   });
 const route = (text, more) => ({ edges: edges(text), source: "s", target: "t", ...more });
 const matrix = (text, more) => assignment({ costs: JSON.parse(text), ...more });
+const naiveLength = (sorted) => Math.sqrt(sorted.reduce((total, cost) => total + cost ** 2, 0));
 const detour = route("s t 7, s a 3, a b 3, b t 3");
 
 test.each([
@@ -29,6 +30,10 @@ test.each([
   ["nothing need be cut", cut(route("t s 5")), "top:2", { value: 0, selected: [] }],
   ["an empty matrix", matrix("[]"), "harmonic", { value: 0 }],
   ["the largest doubles", matrix("[[1e308,1.7e308],[1e308,1e308]]"), "max", { value: 1e308 }],
+  ["integers that cancel", matrix("[[-100000,1],[200000,100000]]"), "sum", { value: 0 }],
+  ["a custom norm that underflows", matrix("[[1e-170,6e-170],[6e-170,9e-170]]"), naiveLength, { selected: [1, 2] }],
+  ["no limit on a row", matrix("[[1,1],[5,5]]", { rowCapacity: Infinity }), "sum", { value: 2 }],
+  ["the strongest tree", spanningTree({ edges: edges("a b 1, b c 2, a c 3"), maximize: true }), "max", { value: 2 }],
   ["a lone huge score", matrix("[[1e17,1,2],[1,5,3],[2,4,1]]", { maximize: true }), "top:2", { value: 7 }],
 ])("%s", async (_, problem, norm, expected) => {
   expect(await solve(problem, norm)).toMatchObject({ status: "optimal", stoppedBy: "proof", gap: 0, ...expected });
@@ -57,6 +62,10 @@ test.each([
   [() => matrix("[[1]]", { rowCapacity: 1.5 }), /whole number/, ["rowCapacity"]],
   [() => assignment({ edges: edges("a x 1"), rows: ["b"] }), /^edge 0 names a, which is not/, ["edges", 0, "from"]],
   [() => solve(matrix("[[-1]]"), "lp:2"), /row 0 and column 0 has cost -1; lp:2 needs/, ["costs", 0, 0]],
+  [() => matrix("[[1]]", { rowCapacity: null }), /^rowCapacity is null/, ["rowCapacity"]],
+  [() => path(route("s t 1", { undirected: true })), /^path has no field "undirected"; its fields are/, ["undirected"]],
+  [() => solve(matrix("[[1]]"), "ordered:1e308,9e307"), /bring its factors nearer to 1/, ["norm"]],
+  [() => solve(matrix("[[1e-300]]"), "1e-15*max"), /underflows; multiply/, undefined],
   [() => solve(path(detour), "top:10%"), /needs solutions of one size/, ["norm"]],
   [() => solve(matrix("[[1]]", { maximize: true }), "lp:2"), /maximize does not work with lp:2/, ["norm"]],
   [() => solve(matrix("[[1e308,1e308],[1e308,1e308]]")), /overflows; divide/, undefined],
@@ -101,7 +110,7 @@ test("a chain of 200,000 edges overflows no stack", async () => {
   const options = { timeLimit: Infinity };
   expect((await solve(path(instance), "top:5", options)).value).toBe(15);
   expect((await solve(cut(instance), "top:5", options)).value).toBe(1);
-  expect((await solve(spanningTree(instance), "top:5", options)).value).toBe(15);
+  expect((await solve(spanningTree({ edges: chain }), "top:5", options)).value).toBe(15);
   // The last row displaces every other in turn.
   const steps = chain.flatMap(({ from, to }) => [
     { from, to: from, cost: 0 },

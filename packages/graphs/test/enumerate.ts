@@ -1,5 +1,5 @@
 // All feasible subsets of small instances, written without the package's code.
-import { subsetsOf } from "../../reduction/test/brute-force.js";
+import { minimalSubsetsOf, subsetsOf } from "../../reduction/test/brute-force.js";
 
 const ascending = (list) => list.toSorted((a, b) => a - b);
 
@@ -18,9 +18,7 @@ export function allPaths({ edges, source, target, directed = true, zones = [] })
 /** Those with no edge to spare. */
 export function allMinimalCuts(instance) {
   const paths = allPaths(instance);
-  const blocks = (subset) => paths.every((route) => route.some((e) => subset.includes(e)));
-  const isMinimal = (subset) => subset.every((e) => !blocks(subset.filter((other) => other !== e)));
-  return subsetsOf(instance.edges.length, (subset) => blocks(subset) && isMinimal(subset));
+  return minimalSubsetsOf(instance.edges.length, (cut) => paths.every((route) => route.some((e) => cut.includes(e))));
 }
 
 export function allTrees({ edges, nodes }) {

@@ -11,6 +11,15 @@ export interface CustomNormOptions {
   readonly needsSize?: boolean;
 }
 
+function unitOf(sorted: readonly number[]): number {
+  return 2 ** Math.min(1023, Math.floor(Math.log2(sorted[0])));
+}
+
+function nearOne(sorted: readonly number[]): number[] {
+  const unit = unitOf(sorted);
+  return sorted.map((cost) => cost / unit);
+}
+
 /** Makes a norm of a function of the sorted costs. Bounds hold only if it is one: see `checkNorm`. */
 export function customNorm(evaluate: SortedFunction, options: CustomNormOptions = {}): CustomNorm {
   const { name = "custom", subgradient, needsSize = false } = options;
@@ -27,7 +36,11 @@ export function customNorm(evaluate: SortedFunction, options: CustomNormOptions 
     needsSize,
     value(costs: ArrayLike<number>): number {
       if (costs.length === 0) return 0;
-      const value = evaluate(Array.from(sortMagnitudes(costs)));
+      const sorted = Array.from(sortMagnitudes(costs));
+      if (sorted[0] === 0) return 0;
+      // A formula with powers may underflow or overflow far from 1. A norm scales, so it can be taken near 1.
+      const plain = sorted[0] >= 1 / 8 ? evaluate(sorted) : Number.NaN;
+      const value = Number.isFinite(plain) ? plain : unitOf(sorted) * evaluate(nearOne(sorted));
       return Number.isFinite(value) && value >= 0 ? value : refuse("the norm", value, costs.length);
     },
     subgradient:
@@ -36,7 +49,7 @@ export function customNorm(evaluate: SortedFunction, options: CustomNormOptions 
         const sorted = Array.from(sortMagnitudes(costs));
         // Zero is a subgradient at the origin, where formulas tend to divide by zero.
         if (!(sorted[0] > 0)) return new Float64Array(costs.length);
-        const weights = Array.from(subgradient(sorted));
+        const weights = Array.from(subgradient(nearOne(sorted)));
         for (const weight of weights) {
           if (!(Number.isFinite(weight) && weight >= 0)) refuse("the subgradient of", weight, costs.length);
         }

@@ -1,18 +1,19 @@
 // One solution for every norm at once. With L_k the ideal vector's bound on Top_k, a subset is within the factor
 // max_k Top_k / L_k of optimal under every symmetric monotone norm (Lemma 3 of the paper).
-import { InputError, majorizationFactor, max, topSums } from "@minnorm/norms";
-import { findFirstSolution } from "./auto/auto.js";
+import { InputError, max, topSums } from "@minnorm/norms";
+import { findFirstSolution, isGreedy } from "./auto/auto.js";
 import { findBottleneck } from "./auto/bottleneck.js";
 import { stepDown } from "./auto/descent.js";
 import { IdealSweep } from "./auto/ideal-vector.js";
-import { checkOptions, type LimitOptions } from "./options.js";
+import { oracleFor } from "./milp/model-oracle.js";
+import { checkOptions, RUN_OPTIONS, type RunOptions } from "./options.js";
 import { checkProblem, type Problem } from "./problem.js";
 import type { Stats, StopReason } from "./result.js";
 import { Clock } from "./run/clock.js";
 import { Objective } from "./run/objective.js";
 import { checkedSelection, OPTIMAL_GAP, statsOf } from "./run/report.js";
 import { Scope } from "./run/scope.js";
-import { type Candidate, Search, untilStopped } from "./run/search.js";
+import { type Candidate, Search } from "./run/search.js";
 
 interface AllNormsBase {
   readonly version: 1;
@@ -50,11 +51,11 @@ const BALANCING_CALLS = 48;
 /** Finds one solution that is near-optimal under every symmetric monotone norm, with its proved factor. */
 export async function allNorms<Solution>(
   problem: Problem<Solution>,
-  options: LimitOptions = {},
+  options: RunOptions = {},
 ): Promise<AllNormsResult<Solution>> {
   checkProblem(problem);
-  checkOptions(options);
-  const search = new Search(new Objective(problem, max), new Clock(options), 0);
+  checkOptions(options, RUN_OPTIONS);
+  const search = new Search(new Objective(problem, max), new Clock(options), 0, options.backend);
   const { objective } = search;
   if (objective.lowest < 0 || problem.maximize) {
     throw new InputError("allNorms needs costs of 0 or more, and no maximize; turn the scores into costs first");
@@ -64,21 +65,19 @@ export async function allNorms<Solution>(
   search.onCandidate = (candidate: Candidate): void => void pool.push(candidate);
   let ideal = (): Float64Array => new Float64Array(0);
 
-  await untilStopped(() =>
-    Scope.open(search, problem.createOracle(), async (scope) => {
-      const { exact, candidate } = await findFirstSolution(scope);
-      if (problem.matroid && exact && candidate) {
-        ideal = (): Float64Array => candidate.sorted;
-        return;
-      }
-      const sweep = new IdealSweep(scope, true);
-      ideal = (): Float64Array => sweep.vector();
-      await findBottleneck(scope, (cost) => sweep.know(1, cost));
-      const importance = (): Float64Array => sweep.bounds.map((bound) => 1 / bound / sweep.bounds.length);
-      for (let call = 0; call < SWEEP_CALLS; call++) if (!(await sweep.refine(importance(), 0))) break;
-      await balance(scope, ideal(), fairest(pool, ideal()));
-    }),
-  );
+  await search.run(async () => {
+    const scope = new Scope(search, oracleFor(search));
+    if (isGreedy(scope, await findFirstSolution(scope))) {
+      ideal = (): Float64Array => search.leader.sorted;
+      return;
+    }
+    const sweep = new IdealSweep(scope, true);
+    ideal = (): Float64Array => sweep.vector();
+    await findBottleneck(scope, (cost) => sweep.know(1, cost));
+    const importance = (): Float64Array => sweep.bounds.map((bound) => 1 / bound / sweep.bounds.length);
+    for (let call = 0; call < SWEEP_CALLS; call++) if (!(await sweep.refine(importance(), 0))) break;
+    await balance(scope, ideal(), fairest(pool, ideal()));
+  });
 
   const head = { version: 1, problem: problem.name } as const;
   const limit = search.clock.hit ?? "method";
@@ -91,7 +90,7 @@ export async function allNorms<Solution>(
       : { ...head, status: "unknown", stoppedBy: limit, ...nothing, ...tail };
   }
   const best = fairest(pool, vector);
-  const factor = Math.max(1, majorizationFactor(best.sorted, vector));
+  const factor = factorOf(best.sorted, vector);
   const optimal = factor <= 1 + OPTIMAL_GAP;
   const selected = checkedSelection(problem, best);
   return {
@@ -106,9 +105,20 @@ export async function allNorms<Solution>(
   };
 }
 
+/** `majorizationFactor` for vectors that are sorted already, as a pool holds hundreds. */
+function factorOf(sorted: Float64Array, ideal: Float64Array): number {
+  let factor = 1;
+  for (let rank = 0, total = 0, bound = 0; rank < sorted.length && sorted[rank] > 0; rank++) {
+    total += sorted[rank];
+    bound += ideal[rank] ?? 0;
+    factor = Math.max(factor, total / bound);
+  }
+  return factor;
+}
+
 /** The least factor; among equals, the least total. */
 function fairest(pool: readonly Candidate[], ideal: Float64Array): Candidate {
-  const rated = pool.map((candidate) => ({ candidate, factor: majorizationFactor(candidate.sorted, ideal) }));
+  const rated = pool.map((candidate) => ({ candidate, factor: factorOf(candidate.sorted, ideal) }));
   return rated.reduce((a, b) => ((b.factor - a.factor || b.candidate.total - a.candidate.total) < 0 ? b : a)).candidate;
 }
 

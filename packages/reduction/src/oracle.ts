@@ -24,6 +24,19 @@ export interface MinSumOracle {
   dispose?(): void;
 }
 
+export interface OracleContext {
+  /** An oracle on the problem's linear model and the run's backend, for the calls that are too hard otherwise. */
+  modelOracle(): ModelBackedOracle;
+}
+
+/** Its quick effort is the linear relaxation, and its exact effort the integer program. */
+export interface ModelBackedOracle extends MinSumOracle {
+  minimize(costs: Float64Array, request: OracleRequest): Promise<OracleAnswer>;
+  /** From now on, considers only the subsets that cost at most `total` under these integer costs. */
+  keepAtMost(costs: Float64Array, total: number): void;
+  readonly exactUpTo: number;
+}
+
 export interface OracleRequest {
   /**
    * Where min-sum is hard, `quick` asks for a good subset and a cheap bound, and `exact` asks to close the gap
@@ -55,7 +68,7 @@ export interface MinSumBounds {
   readonly selected?: ArrayLike<number>;
   /** Proved: no feasible subset is cheaper. It equals the cost of `selected` when that is optimal. */
   readonly lowerBound: number;
-  /** Every feasible subset with element e costs at least `lowerBound + request.reducedCosts[e]`. */
+  /** Every feasible subset that needs element e costs at least `lowerBound + request.reducedCosts[e]`. */
   readonly hasReducedCosts?: boolean;
 }
 

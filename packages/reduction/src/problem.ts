@@ -1,5 +1,6 @@
+import type { Model } from "@minnorm/lp";
 import { InputError } from "@minnorm/norms";
-import type { MinSumOracle } from "./oracle.js";
+import type { MinSumOracle, OracleContext } from "./oracle.js";
 
 /**
  * A family of feasible subsets of elements, each with a cost. Elements are numbered from 0.
@@ -25,8 +26,23 @@ export interface Problem<Solution = unknown> {
   describe(selected: readonly number[]): Solution;
   /** How an error names an element, and the field of the instance that holds its cost. */
   locate?(element: number): ElementPlace;
-  /** A new oracle. Each run makes its own, so it may keep state. */
-  createOracle(): MinSumOracle;
+  /** A new oracle. Each run makes its own, so it may keep state. Without one, `formulate` supplies it. */
+  createOracle?(context: OracleContext): MinSumOracle;
+  /**
+   * Adds the rows, and any further columns, that describe the feasible subsets. The model arrives with one binary
+   * column for each element, under the element's number. Only subsets with no element to spare need be described.
+   */
+  formulate?(model: Model): Formulation;
+}
+
+/** What a solver needs to know of a problem's linear model besides its rows. All of it is optional. */
+export interface Formulation {
+  /** For each element, a group from 0, such that no solution uses two of one group. This strengthens `milp`. */
+  readonly groups?: ArrayLike<number>;
+  /** The solution within the `chosen` elements of an integer point, where they may hold more, such as a cycle. */
+  decode?(chosen: number[], values: Float64Array): ArrayLike<number>;
+  /** For a model that starts with only some of its rows: adds some that `values` violates, and says whether it did. */
+  refine?(values: Float64Array): boolean;
 }
 
 export interface ElementPlace {

@@ -1,12 +1,12 @@
-import { InputError, type NormLike, toNorm } from "@minnorm/norms";
-import { auto } from "./auto/auto.js";
+import { type NormLike, toNorm } from "@minnorm/norms";
+import { methodNamed } from "./methods.js";
 import { checkOptions, type SolveOptions } from "./options.js";
 import { checkProblem, type Problem } from "./problem.js";
 import type { Result } from "./result.js";
 import { Clock } from "./run/clock.js";
 import { Objective } from "./run/objective.js";
 import { progressOf, resultOf } from "./run/report.js";
-import { Search, untilStopped } from "./run/search.js";
+import { Search } from "./run/search.js";
 
 /** A search can raise its bound thousands of times a second; progress waits until the gap is down to this share. */
 const NOTABLE_NARROWING = 0.99;
@@ -23,9 +23,9 @@ export async function solve<Solution>(
   checkProblem(problem);
   checkOptions(options);
   const { method = "auto", gap = 0, onProgress } = options;
-  if (method !== "auto") throw new InputError(`there is no method "${method}"; use auto`, { path: ["method"] });
+  const run = methodNamed(problem, method);
   const clock = new Clock(options);
-  const search = new Search(new Objective(problem, toNorm(norm)), clock, gap);
+  const search = new Search(new Objective(problem, toNorm(norm)), clock, gap, options.backend);
 
   let shown = { value: Infinity, gap: Infinity };
   search.onImprovement = (): void => {
@@ -36,6 +36,6 @@ export async function solve<Solution>(
     onProgress(progressOf(search, best), () => resultOf(problem, search, method, "abort"));
   };
 
-  await untilStopped(() => auto(search));
+  await search.run(() => run(search));
   return resultOf(problem, search, method, "method");
 }

@@ -1,4 +1,7 @@
 // Checks `solve` against a list of all feasible subsets, which each test enumerates by its own means.
+import { glpk } from "@minnorm/lp/glpk";
+import { highs } from "@minnorm/lp/highs";
+import { jslp } from "@minnorm/lp/jslp";
 import { compareLeximax, customNorm, majorizationFactor, toNorm } from "@minnorm/norms";
 import fc from "fast-check";
 import { expect } from "vitest";
@@ -11,6 +14,8 @@ export const runs = (count) => ({
   // Shrinking would solve each instance under every norm thousands of times.
   endOnFailure: true,
 });
+
+export const BACKENDS = [highs, glpk, jslp];
 
 export const ORDERED = [
   "sum",
@@ -38,24 +43,31 @@ export const GENERAL = [
 
 const magnitudes = (low, high) =>
   fc.tuple(fc.integer({ min: 0, max: 9 }), fc.integer({ min: low, max: high })).map(([a, b]) => a * 10 ** b);
-const uniform = (low, high) => fc.noBias(fc.integer({ min: low, max: high }));
+export const between = (low, high) => fc.noBias(fc.integer({ min: low, max: high }));
+export const numbers = (count) => Array.from({ length: count }, (_, i) => i);
+export const listOf = (item, length) => fc.array(item, { minLength: length, maxLength: length });
 
 /** Each is a way to draw all the costs of one instance. */
 export const COST_STYLES = [
-  uniform(0, 3),
-  uniform(0, 30),
-  uniform(1, 100_000).map((n) => n / 700),
+  between(0, 3),
+  between(0, 30),
+  between(1, 100_000).map((n) => n / 700),
   magnitudes(-9, 12),
   magnitudes(-200, 200),
-  fc.oneof(uniform(1, 5), fc.constant(1e17)),
+  fc.oneof(between(1, 5), fc.constant(1e17)),
 ];
-export const SIGNED_STYLES = [uniform(-5, 5), uniform(-9000, 9000).map((n) => n / 70), ...COST_STYLES];
+export const SIGNED_STYLES = [between(-5, 5), between(-9000, 9000).map((n) => n / 70), ...COST_STYLES];
 
 export function subsetsOf(count, accepts) {
   const all = Array.from({ length: 2 ** count }, (_, mask) =>
     Array.from({ length: count }, (_, e) => e).filter((e) => (mask >> e) & 1),
   );
   return all.filter(accepts);
+}
+
+export function minimalSubsetsOf(count, accepts) {
+  const needsAll = (subset) => subset.every((e) => !accepts(subset.filter((other) => other !== e)));
+  return subsetsOf(count, (subset) => accepts(subset) && needsAll(subset));
 }
 
 /** The costs to minimise, worst first. */
@@ -140,6 +152,39 @@ export async function expectEveryNorm(problem, feasible, { proved = [], ...optio
     });
   }
   if (!signed) await expectAllNorms(problem, feasible, options);
+}
+
+/** The `milp` method, and `auto` on the oracle that the linear model gives. */
+export async function expectModelAgrees(problem, feasible, backend) {
+  const costs = Array.from(problem.costs).filter((cost) => cost < Infinity);
+  const signed = problem.maximize || costs.some((cost) => cost < 0);
+  // A solver's tolerances may leave a gap on other costs, but never a false bound.
+  const provable = costs.every((cost) => Number.isInteger(cost) && Math.abs(cost) < 100);
+  const norms = [
+    "sum",
+    "max",
+    "top:2.5",
+    "ordered:3,2,1",
+    "leximax",
+    ...(signed ? [] : ["lp:2", ...GENERAL.slice(0, 3)]),
+  ];
+  const modelOnly = { ...problem, createOracle: undefined };
+  for (const norm of norms) {
+    for (const [each, method] of [
+      [problem, "milp"],
+      [modelOnly, "auto"],
+    ]) {
+      const result = await solve(each, norm, { backend, method, timeLimit: 60 });
+      try {
+        expectSound(problem, feasible, norm, result);
+        expect(result.status).toMatch(
+          feasible.length === 0 ? /infeasible/ : provable ? /optimal/ : /^(optimal|feasible)/,
+        );
+      } catch (error) {
+        throw new Error(`${method} under ${toNorm(norm).spec}: ${error.message}`, { cause: error });
+      }
+    }
+  }
 }
 
 /** A seeded stream in [0, 1), for instances too large to shrink. */

@@ -1,7 +1,8 @@
 import { type Infeasibility, InputError, type Problem } from "@minnorm/reduction";
-import { fieldError, listNames, readFlag, readList, readRecord } from "@minnorm/reduction/authoring";
+import { checkFields, fieldError, listNames, readFlag, readList } from "@minnorm/reduction/authoring";
 import type { AssignmentInstance } from "../instances.js";
 import type { AssignmentSolution } from "../solutions.js";
+import { formulateAssignment } from "./assignment-model.js";
 import { AssignmentOracle, type ExplainShortage } from "./assignment-oracle.js";
 import { marketOf } from "./market.js";
 import { type PairTable, readPairs } from "./pair-table.js";
@@ -12,9 +13,10 @@ import { largestMatchingsOf } from "./partial.js";
  * `partial`, as many as can be. The elements are the cells of `costs`, or the `edges`.
  */
 export function assignment(instance: AssignmentInstance): Problem<AssignmentSolution> {
-  const table = readPairs(readRecord(instance, "{ costs: [[1, 6], [6, 9]] }"));
+  checkFields(instance, "assignment", ["costs", "rows", "columns", "edges", "rowCapacity", "partial", "maximize"]);
+  const table = readPairs(instance);
   const { rows, columns, costs, rowOf, columnOf } = table;
-  const rowCapacity = readRowCapacity(instance.rowCapacity ?? 1, table);
+  const rowCapacity = readRowCapacity(instance.rowCapacity === undefined ? 1 : instance.rowCapacity, table);
   const rowsBuy = instance.rowCapacity === undefined && rows.length <= columns.length;
   const whole = marketOf(table, rowsBuy, rowsBuy ? new Int32Array(columns.length).fill(1) : rowCapacity);
   const market = readFlag(instance.partial, "partial", false) ? largestMatchingsOf(whole, costs) : whole;
@@ -33,6 +35,7 @@ export function assignment(instance: AssignmentInstance): Problem<AssignmentSolu
     maximize: readFlag(instance.maximize, "maximize", false),
     locate: table.locate,
     createOracle: () => new AssignmentOracle(market, costs.length, explain),
+    formulate: (model) => formulateAssignment(model, market, costs.length),
     isFeasible: (selected) =>
       selected.length === solutionSize &&
       selected.every((element) => costs[element] < Infinity) &&
@@ -52,10 +55,12 @@ export function assignment(instance: AssignmentInstance): Problem<AssignmentSolu
 
 function readRowCapacity(given: number | readonly number[], { rows, columns }: PairTable): Int32Array {
   const read = (value: unknown, path: (string | number)[]): number => {
-    if (Number.isInteger(value) && (value as number) >= 0) return Math.min(value as number, columns.length);
+    if (value === Infinity || (Number.isInteger(value) && (value as number) >= 0))
+      return Math.min(value as number, columns.length);
     throw fieldError(path, value, "give a whole number of 0 or more");
   };
-  if (typeof given !== "object") return new Int32Array(rows.length).fill(read(given, ["rowCapacity"]));
+  if (typeof given !== "object" || given === null)
+    return new Int32Array(rows.length).fill(read(given, ["rowCapacity"]));
   if (readList(given, "rowCapacity").length !== rows.length) {
     throw new InputError(
       `rowCapacity has ${given.length} entries for ${rows.length} rows; give one number, or one a row`,

@@ -33,6 +33,11 @@ export function marketOf(table: PairTable, rowsBuy: boolean, capacity: Int32Arra
   return { start, seller: head, element, demand, capacity };
 }
 
+/** By arc. */
+export function elementsOf({ element, seller }: Market): Int32Array {
+  return element ?? seller.map((_, arc) => arc);
+}
+
 /** The market with only these arcs (ascending), which stand for these elements. */
 export function withArcs(market: Market, arcs: Int32Array, element: Int32Array | undefined): Market {
   const start = new Int32Array(market.start.length);

@@ -2,12 +2,12 @@
 // filled by the buyers that it can reach, and all other buyers are matched elsewhere. Swapping the roles in the first
 // part gives a market in which everyone must be served, and whose solutions are exactly the largest matchings.
 import { groupArcs, tailsOf } from "../network.js";
-import type { Market } from "./market.js";
+import { elementsOf, type Market } from "./market.js";
 import { Matching } from "./matching.js";
 
 export function largestMatchingsOf(market: Market, costs: Float64Array): Market {
   const { seller, capacity } = market;
-  const element = market.element ?? seller.map((_, arc) => arc);
+  const element = elementsOf(market);
   const buyerCount = market.demand.length;
   const matching = new Matching(market);
   matching.begin(Float64Array.from(element, (e) => (costs[e] < Infinity ? 0 : Infinity)));

@@ -37,7 +37,7 @@ export class CutOracle implements MinSumOracle {
       if (limits.expired()) return { lowerBound: flow.value };
     }
 
-    const selected = this.minimalCut();
+    const selected = minimalCut(this.network, this.graph, (node) => flow.stepsToTarget[node] >= 0);
     const lowerBound = selected.reduce((total, e) => total + costs[e], 0);
     if (!reducedCosts) return { selected, lowerBound };
     reducedCosts.fill(Infinity);
@@ -53,20 +53,22 @@ export class CutOracle implements MinSumOracle {
     for (let arc = 0; arc < locked.length; arc++) if (flow.residual[arc] > 0) locked[arc] = 1;
     return this.graph.element.filter((_, arc) => this.graph.carries[arc] && !locked[arc]);
   }
+}
 
-  /** Free edges cost the flow nothing, but they count under the norm: keep only those that block a path. */
-  private minimalCut(): number[] {
-    const { start, head, element, carries, opposite } = this.graph;
-    const { source, target } = this.network;
-    const steps = this.flow.stepsToTarget;
-    const nearTarget = reachable(this.graph, target, (arc) => steps[head[arc]] >= 0 && carries[opposite[arc]] > 0);
-    const nearSource = reachable(this.graph, source, (arc) => !nearTarget[head[arc]] && carries[arc] > 0);
-    const selected: number[] = [];
-    for (let node = 0; node < steps.length; node++) {
-      for (let arc = start[node]; nearSource[node] && arc < start[node + 1]; arc++) {
-        if (carries[arc] && nearTarget[head[arc]]) selected.push(element[arc]);
-      }
+/** The edges into the target's side that some path needs cut. Free edges cost a flow nothing, but a norm counts them. */
+export function minimalCut(
+  { source, target }: Network,
+  graph: ResidualGraph,
+  onTargetSide: (node: number) => boolean,
+): number[] {
+  const { start, head, element, carries, opposite } = graph;
+  const nearTarget = reachable(graph, target, (arc) => onTargetSide(head[arc]) && carries[opposite[arc]] > 0);
+  const nearSource = reachable(graph, source, (arc) => !nearTarget[head[arc]] && carries[arc] > 0);
+  const selected: number[] = [];
+  for (let node = 0; node < nearSource.length; node++) {
+    for (let arc = start[node]; nearSource[node] && arc < start[node + 1]; arc++) {
+      if (carries[arc] && nearTarget[head[arc]]) selected.push(element[arc]);
     }
-    return selected;
   }
+  return selected;
 }

@@ -3,12 +3,13 @@ import { showName } from "@minnorm/reduction/authoring";
 import type { RouteInstance } from "../instances.js";
 import { Network, reachable } from "../network.js";
 import type { CutSolution } from "../solutions.js";
+import { formulateCut } from "./cut-model.js";
 import { CutOracle } from "./cut-oracle.js";
 import { residualGraph } from "./max-flow.js";
 
 /** A set of edges that meets every path from `source` to `target`. The elements are the edges. */
 export function cut(instance: RouteInstance): Problem<CutSolution> {
-  const network = new Network(instance);
+  const network = new Network(instance, "cut");
   const { edges, arcs, source, target } = network;
   const { names } = edges.fromNames;
   if (source === target) {
@@ -27,6 +28,7 @@ export function cut(instance: RouteInstance): Problem<CutSolution> {
     costs: edges.costs,
     locate: (element) => edges.locate(element),
     createOracle: () => new CutOracle(network, graph),
+    formulate: (model) => formulateCut(model, network, graph),
     isFeasible: (selected) => !sourceSide(selected)[target],
     describe(selected: readonly number[]): CutSolution {
       const reached = sourceSide(selected);

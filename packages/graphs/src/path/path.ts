@@ -3,17 +3,19 @@ import { listNames, showName } from "@minnorm/reduction/authoring";
 import type { RouteInstance } from "../instances.js";
 import { Network, reachable } from "../network.js";
 import type { PathSolution } from "../solutions.js";
+import { formulatePath } from "./path-model.js";
 import { PathOracle } from "./path-oracle.js";
 
 /** A simple path from `source` to `target`. The elements are the edges. */
 export function path(instance: RouteInstance): Problem<PathSolution> {
-  const network = new Network(instance);
+  const network = new Network(instance, "path");
   const { edges, arcs, source, target } = network;
   return {
     name: "path",
     costs: edges.costs,
     locate: (element) => edges.locate(element),
     createOracle: () => new PathOracle(arcs, source, target, edges.count, () => explainNoPath(network)),
+    formulate: (model) => formulatePath(model, network),
     isFeasible: (selected) => walk(network, selected) !== undefined,
     describe(selected: readonly number[]): PathSolution {
       const steps = (walk(network, selected) ?? []).map((arc) => {

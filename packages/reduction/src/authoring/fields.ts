@@ -46,3 +46,13 @@ export function readFlag(value: unknown, field: string, otherwise: boolean): boo
   if (value === undefined || typeof value === "boolean") return value ?? otherwise;
   throw fieldError([field], value, "give true or false");
 }
+
+/** Refuses a field that the problem does not have: ignoring it would answer another question than was asked. */
+export function checkFields(instance: object, problem: string, fields: readonly string[]): void {
+  for (const [key, value] of Object.entries(readRecord(instance, `{ ${fields.slice(0, 3).join(", ")} }`))) {
+    if (value === undefined || key === "problem" || key === "version" || fields.includes(key)) continue;
+    throw new InputError(`${problem} has no field ${JSON.stringify(key)}; its fields are ${fields.join(", ")}`, {
+      path: [key],
+    });
+  }
+}

@@ -1,4 +1,14 @@
 // What problem packages share: checking an instance, and moving between the user's names and element numbers.
 export { type Buckets, bucketsBy } from "./buckets.js";
-export { type FieldPath, fieldError, readFlag, readId, readList, readNumber, readRecord } from "./fields.js";
+export { CostGrid } from "./cost-grid.js";
+export {
+  checkFields,
+  type FieldPath,
+  fieldError,
+  readFlag,
+  readId,
+  readList,
+  readNumber,
+  readRecord,
+} from "./fields.js";
 export { type Id, listNames, NameTable, showName } from "./names.js";

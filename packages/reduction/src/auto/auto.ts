@@ -1,5 +1,7 @@
 // The default method. Every norm is minimised by calling the problem's min-sum oracle on transformed costs.
 import type { Norm } from "@minnorm/norms";
+import { ModelOracle, oracleFor } from "../milp/model-oracle.js";
+import type { MinSumOracle } from "../oracle.js";
 import { type Call, Scope } from "../run/scope.js";
 import { ROUNDING, type Search, Stopped, untilStopped } from "../run/search.js";
 import { findBottleneck } from "./bottleneck.js";
@@ -14,20 +16,28 @@ import { minimizeTopK } from "./top-k.js";
 /** The share of the time limit that breaking ties may take from the search. */
 const MOST_RESERVE = 0.1;
 
-export async function auto(search: Search): Promise<void> {
-  const { problem, norm } = search.objective;
-  await Scope.open(search, problem.createOracle(), async (scope) => {
-    const first = await findFirstSolution(scope);
-    if ((problem.matroid && first.exact) || search.leader.selected.length === 0) {
-      search.orderProved = true;
-      search.raiseBound(Infinity);
-    } else if (norm.kind === "leximax") await minimizeLeximax(scope);
-    else if (norm.kind === "ordered") await minimizeByWeights(scope, first);
-    else {
-      const [factor, inner] = withoutFactor(norm);
-      await (inner.kind === "lp" ? minimizeLp(scope, inner.p, factor) : minimizeGeneral(scope));
-    }
-  });
+export function auto(search: Search): Promise<void> {
+  return minimizeWith(search, oracleFor(search));
+}
+
+export async function minimizeWith(search: Search, oracle: MinSumOracle): Promise<void> {
+  const { norm } = search.objective;
+  const scope = new Scope(search, oracle);
+  const first = await findFirstSolution(scope);
+  if (isGreedy(scope, first) || search.leader.selected.length === 0) {
+    search.orderProved = true;
+    search.raiseBound(Infinity);
+  } else if (norm.kind === "leximax") await minimizeLeximax(scope);
+  else if (norm.kind === "ordered") await minimizeByWeights(scope, first);
+  else {
+    const [factor, inner] = withoutFactor(norm);
+    await (inner.kind === "lp" ? minimizeLp(scope, inner.p, factor) : minimizeGeneral(scope));
+  }
+}
+
+/** A solver's optimum is exact only to a tolerance, which could hide a better order of the small costs. */
+export function isGreedy({ search, oracle }: Scope, first: Call): boolean {
+  return Boolean(search.objective.problem.matroid) && first.exact && !(oracle instanceof ModelOracle);
 }
 
 /** Solves min-sum, so that there is an answer early. Stops the run unless it finds a solution. */

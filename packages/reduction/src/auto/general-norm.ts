@@ -1,8 +1,12 @@
 // Mixtures, maxima and custom norms. The ideal vector bounds any of them. A subgradient at a sorted vector is an
 // ordered norm that never exceeds the real one, so it serves for descent, and its proved bounds hold for both.
-import type { Norm } from "@minnorm/norms";
+// A small instance with a linear model is then finished as an integer program.
+
+import { minimizeByMilp } from "../milp/norm-milp.js";
 import type { Scope } from "../run/scope.js";
+import { type Search, Stopped } from "../run/search.js";
 import { descend } from "./descent.js";
+import { IdealCounts } from "./ideal-counts.js";
 import { IdealSweep, topFactors } from "./ideal-vector.js";
 import { proveOrdered } from "./ordered-norm.js";
 
@@ -10,20 +14,25 @@ const SWEEP_CALLS = 128;
 const CALLS_BETWEEN_SLOPES = 16;
 const MINORANTS = 8;
 const CALLS_PER_MINORANT = 400;
+/** With more useful elements than these an integer program has no hope; fewer still where it can only enumerate. */
+const MOST_TO_CUT = 5000;
+const MOST_TO_ENUMERATE = 100;
 
 /** Non-increasing weights that touch the norm at `sorted`. Only estimates where the norm has no subgradient. */
-function slopesAt(norm: Norm, sorted: Float64Array, ranks: number): Float64Array {
+function slopesAt(search: Search, sorted: Float64Array, ranks: number): Float64Array {
+  const { norm } = search.objective;
   const point = new Float64Array(Math.max(ranks, sorted.length));
   point.set(sorted);
-  return (norm.subgradient?.(point) ?? estimateSlopes(norm, point)).sort().reverse();
+  return (norm.subgradient?.(point) ?? estimateSlopes(search, point)).sort().reverse();
 }
 
 /** Differences over blocks of ranks that grow in length, so that a long vector needs few evaluations. */
-function estimateSlopes(norm: Norm, point: Float64Array): Float64Array {
+function estimateSlopes({ objective: { norm }, clock }: Search, point: Float64Array): Float64Array {
   const step = 1e-6 * point[0] || 1;
   const slopes = new Float64Array(point.length);
   let before = norm.value(point);
   for (let start = 0, end = 1; start < point.length; start = end, end = Math.min(point.length, Math.ceil(1.2 * end))) {
+    if (clock.expired()) throw new Stopped();
     const after = norm.value(point.map((cost, rank) => (rank < end ? cost + step : cost)));
     slopes.fill(Math.max(0, after - before) / step / (end - start), start, end);
     before = after;
@@ -36,7 +45,7 @@ export async function minimizeGeneral(scope: Scope): Promise<void> {
   const { norm, problem } = search.objective;
   const sweep = new IdealSweep(scope);
   const ranks = sweep.bounds.length;
-  let importance = topFactors(slopesAt(norm, search.leader.sorted, ranks), ranks);
+  let importance = topFactors(slopesAt(search, search.leader.sorted, ranks), ranks);
   // A maximum of norms may turn to any rank, so every rank keeps some importance.
   const spread = (factors: Float64Array): Float64Array => {
     const base = factors.reduce((a, b) => a + b, 0) / ranks / 10;
@@ -45,16 +54,27 @@ export async function minimizeGeneral(scope: Scope): Promise<void> {
   for (let call = 1; call <= SWEEP_CALLS && (await sweep.refine(spread(importance), 0)); call++) {
     const ideal = sweep.vector();
     search.raiseBound(norm.value(ideal));
-    if (call % CALLS_BETWEEN_SLOPES === 0) importance = topFactors(slopesAt(norm, ideal, ranks), ranks);
+    if (call % CALLS_BETWEEN_SLOPES === 0) importance = topFactors(slopesAt(search, ideal, ranks), ranks);
   }
 
-  // Each minorant is taken at the mean of the optima of those before, as in the Frank-Wolfe method.
   const ideal = sweep.vector();
+  await followMinorants(scope, ideal);
+  if (!problem.formulate) return;
+  const mostUseful = new IdealCounts(search, ideal, norm.value).largestUsefulCost();
+  const useful = scope.costs.reduce((count, cost) => count + +(cost <= mostUseful), 0);
+  if (useful <= (norm.subgradient ? MOST_TO_CUT : MOST_TO_ENUMERATE)) await minimizeByMilp(search, mostUseful);
+}
+
+/** Each minorant is taken at the mean of the optima of those before, as in the Frank-Wolfe method. */
+async function followMinorants(scope: Scope, ideal: Float64Array): Promise<void> {
+  const { search } = scope;
+  const { norm, problem } = search.objective;
+  const ranks = ideal.length;
   const mean = new Float64Array(ranks);
   for (let round = 0, last = search.leader; round < MINORANTS; round++) {
     for (let rank = 0; rank < ranks; rank++) mean[rank] += ((last.sorted[rank] ?? 0) - mean[rank]) / (round + 1);
     const weights = new Float64Array(problem.solutionSize ?? scope.size);
-    weights.set(slopesAt(norm, mean, ranks));
+    weights.set(slopesAt(search, mean, ranks));
     if (!(weights[0] > 0)) return;
     last = await descend(scope, weights, last);
     if (!norm.subgradient) continue;

@@ -1,7 +1,6 @@
 // What the ideal vector u says of the counts, with no oracle call. If exactly j costs are at least τ, then
 // Top_j = j·τ + Σ (v − τ)⁺ ≥ j·τ + Σ (u − τ)⁺. That lifts the ideal vector, and where the norm of the lifted vector
 // closes the gap, no better solution has j such costs. The lift grows as j moves away from u's own count.
-import { dot } from "../run/objective.js";
 import type { Search } from "../run/search.js";
 import { leastMajorant } from "./concave-majorant.js";
 import type { CountBox } from "./count-box.js";
@@ -14,7 +13,8 @@ export class IdealCounts {
   constructor(
     private readonly search: Search,
     private readonly ideal: Float64Array,
-    private readonly weights: Float64Array,
+    /** The norm being searched, of a sorted vector. */
+    private readonly normOf: (sorted: Float64Array) => number,
   ) {
     let total = 0;
     this.topBounds = ideal.map((cost) => (total += cost));
@@ -22,10 +22,9 @@ export class IdealCounts {
 
   /** No better solution has a cost above this. */
   largestUsefulCost(): number {
-    const { search, weights, ideal } = this;
-    const others = weights.reduce((a, b) => a + b, -weights[0]) * search.floor;
-    let high = (search.ceiling + search.noise - others) / weights[0];
-    if (ideal.length === 0) return high;
+    const { search, ideal, normOf } = this;
+    const single = normOf(new Float64Array(ideal.length).fill(1, 0, 1));
+    let high = search.floor + (search.ceiling + search.noise - normOf(ideal.map(() => search.floor))) / single;
     for (let low = ideal[0], step = 0; step < 24 && low < high; step++) {
       const middle = low / 2 + high / 2;
       if (this.rulesOut(middle, 1)) high = middle;
@@ -73,6 +72,6 @@ export class IdealCounts {
     for (let k = count; k <= lifted.length; k++) {
       lifted[k - 1] = Math.max(lifted[k - 1], count * threshold + excess + (k - count) * floor);
     }
-    return this.search.closes(dot(this.weights, leastMajorant(lifted)));
+    return this.search.closes(this.normOf(leastMajorant(lifted)));
   }
 }

@@ -38,7 +38,7 @@ export async function proveOrdered(
   const { search } = whole;
   const lastCall = search.oracleCalls + calls;
   await search.checkpoint();
-  const idealCounts = new IdealCounts(search, ideal, weights);
+  const idealCounts = new IdealCounts(search, ideal, (sorted) => dot(weights, sorted));
   let box = new CountBox(new Levels(whole.keepUpTo(whole.costs, idealCounts.largestUsefulCost()), weights));
   idealCounts.narrow(box);
 
@@ -53,7 +53,7 @@ export async function proveOrdered(
     search.raiseBound(bound);
     if (search.closes(bound)) return;
 
-    const slack = search.ceiling + search.noise - constant - call.bound;
+    const slack = search.closingBound - constant - call.bound;
     const useful = scope.keepUpTo(
       call.reducedCosts ?? scope.transformed,
       slack + (call.reducedCosts ? 0 : call.bound),

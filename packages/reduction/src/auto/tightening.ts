@@ -62,7 +62,7 @@ async function probe(box: CountBox, level: number, wanted: number, counts: Int32
 
   const { bound, selected } = await scope.minimize();
   const rounding = 1e-11 * (Math.abs(constant) + Math.abs(search.ceiling) + (bound < Infinity ? bound : 0));
-  const limit = (constant + bound - search.ceiling - rounding - search.noise) / multiplier;
+  const limit = (constant + bound - search.closingBound - rounding) / multiplier;
   if (multiplier > 0) box.atLeast(level, Math.floor(limit) + 1);
   else box.atMost(level, Math.ceil(limit) - 1);
   if (!selected) return true;

@@ -1,4 +1,4 @@
-import { DEFAULT_TIME_LIMIT, type LimitOptions } from "../options.js";
+import { DEFAULT_TIME_LIMIT, type RunOptions } from "../options.js";
 import type { Limits } from "../oracle.js";
 
 const MILLISECONDS_BETWEEN_PAUSES = 40;
@@ -13,7 +13,7 @@ export class Clock implements Limits {
   /** The limit that some caller has run into. */
   hit: "abort" | "time-limit" | undefined;
 
-  constructor({ timeLimit = DEFAULT_TIME_LIMIT, signal }: LimitOptions) {
+  constructor({ timeLimit = DEFAULT_TIME_LIMIT, signal }: RunOptions) {
     this.timeLimit = timeLimit;
     this.signal = signal;
   }

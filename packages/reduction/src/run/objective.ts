@@ -1,9 +1,14 @@
 import { checkNorm, InputError, type Norm } from "@minnorm/norms";
+import { CostGrid } from "../authoring/cost-grid.js";
 import type { ElementPlace, Problem } from "../problem.js";
 
 /** Above this, totals could overflow, so all costs are scaled down by an exact power of two. */
 const HUGE = 2 ** 900;
-const SHRINK = 2 ** -100;
+const SHRINK = 2 ** -200;
+/** Below this, doubles lose digits. */
+const TINY = 2 ** -1000;
+/** A norm may rate a single cost at most this many times larger, or smaller, than it is. */
+const MOST_WEIGHT = 1e20;
 
 /** A problem's costs under a norm, turned into a minimisation that cannot overflow. */
 export class Objective {
@@ -16,6 +21,7 @@ export class Objective {
   /** The least magnitude of a cost other than 0. */
   readonly grain: number;
   private signedWeights: Float64Array | undefined;
+  private knownStep: number | undefined;
 
   constructor(
     readonly problem: Problem,
@@ -35,7 +41,7 @@ export class Objective {
       if (Math.abs(cost) < grain) grain = Math.abs(cost);
     }
     const shrink = Math.max(most, -least) > HUGE ? SHRINK : 1;
-    if (shrink < 1 && grain < 1 / HUGE) {
+    if (shrink < 1 && grain * shrink < TINY) {
       throw new InputError(
         `the costs run from ${grain} to ${Math.max(most, -least)}, too wide for double precision; ` +
           "round the smallest to 0, or remove the largest",
@@ -56,7 +62,23 @@ export class Objective {
 
   /** Of costs sorted from the largest. */
   value(sorted: Float64Array): number {
-    return this.signedWeights ? dot(this.signedWeights, sorted) : this.norm.value(sorted);
+    if (this.signedWeights) return dot(this.signedWeights, sorted);
+    const value = this.norm.value(sorted);
+    // A value that has rounded to 0 would pass for optimal.
+    if (value < TINY && sorted[0] > 0) {
+      throw new InputError(`the ${this.norm.spec} of these costs underflows; multiply all costs by a common factor`);
+    }
+    return value;
+  }
+
+  /** Every subset's value is a multiple of this, up to rounding; 0 if there is no such step. */
+  get step(): number {
+    if (this.knownStep === undefined) {
+      const { costs, norm, problem } = this;
+      const costStep = norm.kind === "ordered" ? new CostGrid(this.lowest < 0 ? costs.map(Math.abs) : costs).step : 0;
+      this.knownStep = costStep && costStep * new CostGrid(this.weights(problem.solutionSize ?? costs.length)).step;
+    }
+    return this.knownStep;
   }
 
   toUserUnits(value: number): number {
@@ -94,6 +116,10 @@ function checkFit(problem: Problem, norm: Norm): void {
   }
   if (problem.maximize && !ignoresShifts(norm)) {
     throw new InputError(`maximize does not work with ${norm.spec}; use ${ORDERED_NORMS}`, place);
+  }
+  const single = norm.value(new Float64Array(size || (isBlackBox(norm) ? 6 : 1)).fill(1, 0, 1));
+  if (!(single >= 1 / MOST_WEIGHT && single <= MOST_WEIGHT)) {
+    throw new InputError(`${norm.spec} rates a cost of 1 as ${single}; bring its factors nearer to 1`, place);
   }
   if (!isBlackBox(norm) || size === 0) return;
   // Every bound rests on the axioms, so a function that plainly breaks one is refused.

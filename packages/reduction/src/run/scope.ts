@@ -28,27 +28,17 @@ export class Scope {
   readonly transformed: Float64Array;
   private reducedCosts: Float64Array | undefined;
 
-  private constructor(
+  /** By default, all elements. */
+  constructor(
     readonly search: Search,
     public oracle: MinSumOracle,
     /** `Infinity` where the problem forbids the element. */
-    readonly costs: Float64Array,
+    readonly costs: Float64Array = search.objective.costs,
     /** The problem's number for each element; absent while they are the same. */
-    readonly elements: Int32Array | undefined,
-    private readonly toDispose: Set<MinSumOracle>,
+    readonly elements?: Int32Array,
   ) {
     this.transformed = new Float64Array(costs.length);
-    if (oracle.dispose) toDispose.add(oracle);
-  }
-
-  /** Runs `work` on all elements, and then disposes of every oracle that it made. */
-  static async open(search: Search, oracle: MinSumOracle, work: (scope: Scope) => Promise<void>): Promise<void> {
-    const toDispose = new Set<MinSumOracle>();
-    try {
-      await work(new Scope(search, oracle, search.objective.costs, undefined, toDispose));
-    } finally {
-      for (const made of toDispose) made.dispose?.();
-    }
+    search.own(oracle);
   }
 
   get size(): number {
@@ -115,7 +105,7 @@ export class Scope {
     for (let place = 0; place < kept.length; place++) costs[place] = this.costs[kept[place]];
     const { elements } = this;
     const oracle = this.oracle.restrict?.(kept) ?? new MaskedOracle(this.oracle, this.size, kept);
-    return new Scope(this.search, oracle, costs, elements ? kept.map((e) => elements[e]) : kept, this.toDispose);
+    return new Scope(this.search, oracle, costs, elements ? kept.map((e) => elements[e]) : kept);
   }
 
   private offer(selected: ArrayLike<number>): Candidate {

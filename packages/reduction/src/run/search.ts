@@ -1,3 +1,5 @@
+import type { Backend } from "@minnorm/lp";
+import { highs } from "@minnorm/lp/highs";
 import { compareLeximax } from "@minnorm/norms";
 import type { Infeasibility } from "../problem.js";
 import type { Clock } from "./clock.js";
@@ -25,6 +27,10 @@ interface Minorant {
   value: number;
 }
 
+interface Disposable {
+  dispose?(): void;
+}
+
 /** The state of one run: the best solution, the best bound, and when to stop. In the units of its `Objective`. */
 export class Search {
   best: Candidate | undefined;
@@ -39,6 +45,7 @@ export class Search {
   lpSolves = 0;
   onImprovement: (() => void) | undefined;
   onCandidate: ((candidate: Candidate) => void) | undefined;
+  private readonly resources: Set<Disposable> = new Set();
   private minorant: Minorant | undefined;
   private lowestCost: number;
   private readonly totalWeight: number;
@@ -48,6 +55,7 @@ export class Search {
     readonly objective: Objective,
     readonly clock: Clock,
     readonly targetGap: number,
+    readonly backend: Backend = highs,
   ) {
     const weights = objective.weights(objective.lowest < 0 ? (objective.problem.solutionSize ?? 0) : 0);
     this.totalWeight = weights.reduce((a, b) => a + b, 0);
@@ -88,7 +96,8 @@ export class Search {
   /** The bound that would be enough for the user. */
   get cutoff(): number {
     const { ceiling } = this;
-    return ceiling === Infinity ? ceiling : ceiling - this.targetGap * Math.abs(ceiling) + this.noise;
+    if (ceiling === Infinity) return ceiling;
+    return ceiling - Math.max(this.targetGap * Math.abs(ceiling) - this.noise, this.step / 2 || -this.noise);
   }
 
   get gap(): number {
@@ -100,6 +109,29 @@ export class Search {
 
   /** The least bound which shows that nothing beats the leader. */
   get closingBound(): number {
+    const { ceiling, step } = this;
+    return step > 0 ? ceiling - step + this.stepMargin : this.roundedCeiling;
+  }
+
+  closes(bound: number): boolean {
+    // The first test spares a pass over the costs in search of their step.
+    return bound >= this.roundedCeiling || bound >= this.closingBound;
+  }
+
+  /** `bound` need only hold for the solutions that beat the leader. */
+  raiseBound(bound: number): void {
+    let proved = this.ceiling;
+    if (!this.closes(bound)) {
+      const { step } = this;
+      proved = Math.max(bound - this.noise, step > 0 ? Math.ceil((bound - this.stepMargin) / step) * step : -Infinity);
+    }
+    if (!(proved > this.bound) || proved === Infinity) return;
+    this.bound = proved;
+    this.onImprovement?.();
+  }
+
+  /** The ceiling, less what may be put down to rounding. */
+  private get roundedCeiling(): number {
     const { ceiling, noise } = this;
     if (ceiling === Infinity) return ceiling;
     const resolution = Math.max(Math.abs(ceiling), this.objective.grain * this.firstWeight);
@@ -107,16 +139,16 @@ export class Search {
     return negligible ? ceiling - Math.max(ROUNDING * Math.abs(ceiling), noise) : ceiling + noise;
   }
 
-  closes(bound: number): boolean {
-    return bound >= this.closingBound;
+  /** The step between possible values, where it is wide enough to round bounds up to; otherwise 0. */
+  private get step(): number {
+    if (this.minorant) return 0;
+    const { step } = this.objective;
+    return step > 4 * this.stepMargin ? step : 0;
   }
 
-  /** `bound` need only hold for the solutions that beat the leader. */
-  raiseBound(bound: number): void {
-    const proved = this.closes(bound) ? this.ceiling : bound - this.noise;
-    if (!(proved > this.bound) || proved === Infinity) return;
-    this.bound = proved;
-    this.onImprovement?.();
+  /** More than any bound is off by, even a solver's. */
+  private get stepMargin(): number {
+    return 1e-8 * Math.abs(this.ceiling) + 2 ** 20 * this.noise + 1e-6 * this.objective.step;
   }
 
   /** Records a feasible subset, which becomes the search's own. Equal values go to the lower total. */
@@ -154,12 +186,29 @@ export class Search {
     this.minorant = undefined;
   }
 
+  /** Has `resource` disposed of when the run ends. */
+  own<Resource extends Disposable>(resource: Resource): Resource {
+    if (resource.dispose) this.resources.add(resource);
+    return resource;
+  }
+
+  /** Runs `work` until it ends or the run is over, and then frees what it has used. */
+  async run(work: () => Promise<void>): Promise<void> {
+    try {
+      await untilStopped(work);
+    } finally {
+      for (const resource of this.resources) resource.dispose?.();
+      this.resources.clear();
+    }
+  }
+
   /** Throws `Stopped` if the run is over. */
   async checkpoint(): Promise<void> {
     await this.clock.pause();
     if (this.gap <= this.targetGap && !this.breakingTies) throw new Stopped();
     // The first call goes ahead whatever the time: on a small input it gives an answer at no cost.
-    if ((this.oracleCalls > 0 || this.clock.aborted) && this.clock.expired()) throw new Stopped();
+    const hasBegun = this.oracleCalls + this.lpSolves > 0;
+    if ((hasBegun || this.clock.aborted) && this.clock.expired()) throw new Stopped();
   }
 }
 

@@ -1,0 +1,51 @@
+import { type Infeasibility, InputError, type Problem } from "@minnorm/reduction";
+import { checkFields, readList, readNumber } from "@minnorm/reduction/authoring";
+import { Elements } from "../elements.js";
+import type { IntervalCoverInstance } from "../instances.js";
+import type { IntervalCoverSolution } from "../solutions.js";
+import { ChainOracle, chainsOf } from "./chain-oracle.js";
+import { formulateIntervals } from "./interval-model.js";
+import { Line } from "./line.js";
+
+/** Closed intervals that together hold every point of the target. The elements are the intervals. */
+export function intervalCover(instance: IntervalCoverInstance): Problem<IntervalCoverSolution> {
+  checkFields(instance, "interval-cover", ["intervals", "target"]);
+  const elements = new Elements(instance.intervals, "intervals", "interval", "{ start, end, cost }");
+  const line = readLine(instance, elements);
+  const chains = chainsOf(line);
+  const explain = (): Infeasibility => {
+    const [from, to] = line.firstGap(line.byEnd) as [number, number];
+    const gap = from === to ? `the point ${from}` : `the stretch from ${from} to ${to}`;
+    return { reason: `no interval covers ${gap}`, witness: { uncovered: [from, to] } };
+  };
+  return {
+    name: "interval-cover",
+    costs: elements.costs,
+    locate: (element) => elements.locate(element),
+    createOracle: () => new ChainOracle(line, chains, explain),
+    formulate: (model) => formulateIntervals(model, line),
+    isFeasible: (selected) => line.firstGap(selected) === undefined,
+    describe: (selected) => ({
+      intervals: line
+        .leftToRight(selected)
+        .map((e) => ({ start: line.start[e], end: line.end[e], ...elements.describe(e) })),
+    }),
+  };
+}
+
+function readLine({ intervals, target }: IntervalCoverInstance, elements: Elements): Line {
+  const start = Float64Array.from(intervals, (interval, e) => readNumber(interval.start, "intervals", e, "start") + 0);
+  const end = Float64Array.from(intervals, (interval, e) => readNumber(interval.end, "intervals", e, "end") + 0);
+  const reversed = start.findIndex((point, e) => point > end[e]);
+  if (reversed >= 0) {
+    throw new InputError(
+      `${elements.locate(reversed).name} ends at ${end[reversed]}, before its start at ${start[reversed]}; swap the two`,
+      { path: ["intervals", reversed, "end"] },
+    );
+  }
+  const [from, to] = Array.from(readList(target, "target"), (point, i) => readNumber(point, "target", i) + 0);
+  if (target.length !== 2 || from > to) {
+    throw new InputError("the target must be [start, end], with the start no later than the end", { path: ["target"] });
+  }
+  return new Line(start, end, from, to);
+}

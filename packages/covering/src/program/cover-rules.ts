@@ -1,0 +1,57 @@
+import type { Model } from "@minnorm/lp";
+import type { Formulation, Infeasibility, Problem } from "@minnorm/reduction";
+import type { Elements } from "../elements.js";
+import { CoverOracle } from "./cover-oracle.js";
+import { addRows, type CoverProgram } from "./program.js";
+import { ProgramTally, type Tally, withAll, withoutSpare } from "./tally.js";
+
+/** What makes a covering program one of the problems. */
+export interface CoverRules {
+  readonly elements: Elements;
+  /** Every feasible subset covers it. */
+  readonly program: CoverProgram;
+  /** An empty tally that decides feasibility, where the program only approximates that. */
+  readonly exactTally?: () => Tally;
+  /** Given the tally of all elements, which has an unmet row. */
+  readonly explain?: (all: Tally) => Infeasibility;
+}
+
+export function emptyTally({ exactTally, program }: CoverRules): Tally {
+  return exactTally?.() ?? new ProgramTally(program);
+}
+
+/** All of a problem but its name and the way it describes a solution. */
+export function coverProblem(rules: CoverRules): Omit<Problem, "name" | "describe"> {
+  const { elements } = rules;
+  return {
+    costs: elements.costs,
+    locate: (element) => elements.locate(element),
+    isFeasible: (selected) => withAll(emptyTally(rules), selected).firstUnmet() < 0,
+    createOracle: (context) => new CoverOracle(rules, () => emptyTally(rules), context.modelOracle()),
+    formulate: (model) => formulate(model, rules),
+  };
+}
+
+function formulate(model: Model, rules: CoverRules): Formulation {
+  const { costs } = rules.elements;
+  addRows(model, rules.program);
+  return {
+    decode: (chosen) =>
+      withoutSpare(
+        emptyTally(rules),
+        chosen.toSorted((a, b) => costs[b] - costs[a]),
+      ) ?? chosen,
+    // A subset can pass coarsened rows and yet fall short. Any cover then needs an element outside it.
+    refine(values: Float64Array): boolean {
+      const all = Array.from(costs.keys());
+      const chosen = all.filter((e) => values[e] > 1e-6);
+      if (withAll(emptyTally(rules), chosen).firstUnmet() < 0) return false;
+      model.addRow(
+        all.filter((e) => !(values[e] > 1e-6)),
+        1,
+        { lower: 1 },
+      );
+      return true;
+    },
+  };
+}

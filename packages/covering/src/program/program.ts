@@ -1,0 +1,72 @@
+// Set, vertex and knapsack cover are all covering programs: choose columns whose weights meet every row's demand.
+import type { Model } from "@minnorm/lp";
+import { bucketsBy } from "@minnorm/reduction/authoring";
+
+/** Weights and demands are positive integers, small enough that their sums are exact. */
+export interface CoverProgram {
+  /** The entries of column j are `start[j]` up to `start[j + 1]`. No row is repeated within a column. */
+  readonly start: Int32Array;
+  readonly row: Int32Array;
+  readonly weight: Float64Array;
+  readonly demand: Float64Array;
+}
+
+export function columnCountOf({ start }: CoverProgram): number {
+  return start.length - 1;
+}
+
+/** From entries in any order. The weights default to 1. */
+export function programOf(
+  columnCount: number,
+  entries: {
+    readonly columns: readonly number[];
+    readonly rows: readonly number[];
+    readonly weights?: readonly number[];
+  },
+  demand: ArrayLike<number>,
+): CoverProgram {
+  const { start, members } = bucketsBy(Int32Array.from(entries.columns), columnCount);
+  return {
+    start,
+    row: members.map((entry) => entries.rows[entry]),
+    weight: Float64Array.from(members, (entry) => entries.weights?.[entry] ?? 1),
+    demand: Float64Array.from(demand),
+  };
+}
+
+/** The same rows with only these columns. */
+export function withColumns(program: CoverProgram, columns: ArrayLike<number>): CoverProgram {
+  const start = new Int32Array(columns.length + 1);
+  for (let j = 0; j < columns.length; j++) {
+    start[j + 1] = start[j] + program.start[columns[j] + 1] - program.start[columns[j]];
+  }
+  const row = new Int32Array(start[columns.length]);
+  const weight = new Float64Array(row.length);
+  for (let j = 0; j < columns.length; j++) {
+    for (let entry = start[j], from = program.start[columns[j]]; entry < start[j + 1]; entry++, from++) {
+      row[entry] = program.row[from];
+      weight[entry] = program.weight[from];
+    }
+  }
+  return { start, row, weight, demand: program.demand };
+}
+
+/** A solver's tolerance could hide a unit of a larger demand, so such rows are coarsened, with weights rounded up. */
+const FINEST_DEMAND = 100_000;
+
+/** Adds a row to the model for each of the program's. Where one is coarsened, the model admits more subsets. */
+export function addRows(model: Model, program: CoverProgram): void {
+  const { start, row, weight, demand } = program;
+  const columnOf = new Int32Array(row.length);
+  for (let j = 0; j + 1 < start.length; j++) columnOf.fill(j, start[j], start[j + 1]);
+  const byRow = bucketsBy(row, demand.length);
+  for (let i = 0; i < demand.length; i++) {
+    const entries = byRow.members.subarray(byRow.start[i], byRow.start[i + 1]);
+    const shrink = demand[i] > FINEST_DEMAND ? (FINEST_DEMAND / demand[i]) * (1 + 1e-12) : 1;
+    model.addRow(
+      entries.map((entry) => columnOf[entry]),
+      Float64Array.from(entries, (entry) => Math.ceil(weight[entry] * shrink)),
+      { lower: Math.min(demand[i], FINEST_DEMAND) },
+    );
+  }
+}

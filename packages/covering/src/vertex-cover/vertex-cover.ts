@@ -1,0 +1,33 @@
+import type { Problem } from "@minnorm/reduction";
+import { checkFields, readList, readRecord } from "@minnorm/reduction/authoring";
+import { Elements } from "../elements.js";
+import type { VertexCoverInstance } from "../instances.js";
+import { NamedElements } from "../named-elements.js";
+import { coverProblem } from "../program/cover-rules.js";
+import type { VertexCoverSolution } from "../solutions.js";
+import { cliqueProgram } from "./cliques.js";
+
+/** Vertices that touch every edge. The elements are the vertices. */
+export function vertexCover(instance: VertexCoverInstance): Problem<VertexCoverSolution> {
+  checkFields(instance, "vertex-cover", ["vertices", "edges"]);
+  const { vertices, edges } = instance;
+  const elements = new Elements(vertices, "vertices", "vertex", "{ id, cost }");
+  const named = new NamedElements(vertices, "vertices");
+  const ends = new Int32Array(2 * readList(edges, "edges").length);
+  for (let k = 0; k < edges.length; k++) {
+    const { from, to } = readRecord(edges[k], "{ from, to }", "edges", k);
+    ends[2 * k] = named.find(from, "edges", k, "from");
+    ends[2 * k + 1] = named.find(to, "edges", k, "to");
+  }
+  return {
+    name: "vertex-cover",
+    ...coverProblem({ elements, program: cliqueProgram(elements.count, ends) }),
+    // On the edges themselves, so that the check does not rest on the cliques.
+    isFeasible(selected: readonly number[]): boolean {
+      const chosen = new Uint8Array(elements.count);
+      for (const vertex of selected) chosen[vertex] = 1;
+      return ends.every((vertex, end) => chosen[vertex] || chosen[ends[end ^ 1]]);
+    },
+    describe: (selected) => ({ vertices: selected.map((e) => ({ id: named.nameOf(e), ...elements.describe(e) })) }),
+  };
+}

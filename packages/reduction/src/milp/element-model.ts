@@ -1,0 +1,79 @@
+import { type LpOptions, type LpResult, Model, Session } from "@minnorm/lp";
+import type { Formulation, Problem } from "../problem.js";
+import type { Search } from "../run/search.js";
+
+const NEARLY_WHOLE = 1e-6;
+
+export interface ModelAnswer extends LpResult {
+  /** The feasible subset that `values` stands for, if it is an integer point. */
+  readonly selected?: number[];
+}
+
+/** A problem's linear model on the run's backend. Every subset that leaves it has passed the problem's own check. */
+export class ElementModel {
+  readonly model: Model = new Model();
+  readonly formulation: Formulation;
+  private readonly problem: Problem;
+  private readonly session: Session;
+
+  constructor(private readonly search: Search) {
+    this.problem = search.objective.problem;
+    const { costs, name } = this.problem;
+    if (!this.problem.formulate) throw new Error(`${name} needs createOracle or formulate`);
+    for (let e = 0; e < costs.length; e++) this.model.addColumn({ upper: costs[e] < Infinity ? 1 : 0, integer: true });
+    this.formulation = this.problem.formulate(this.model);
+    this.session = new Session(this.model, search.backend);
+  }
+
+  /** Solves within the run's limits, adding rows until the problem accepts the answer. */
+  async solve(options: LpOptions, onSolution?: (selected: number[]) => void): Promise<ModelAnswer> {
+    const { search, formulation } = this;
+    const { clock } = search;
+    for (;;) {
+      search.lpSolves++;
+      const result = await this.session.solve({
+        ...options,
+        timeLimit: clock.secondsLeft(),
+        shouldStop: () => clock.expired(),
+        onIncumbent: (values) => {
+          const selected = this.decode(values);
+          if (selected) onSolution?.(selected);
+        },
+      });
+      const { values } = result;
+      const selected = values && this.decode(values);
+      await clock.pause();
+      const isDone = result.status === "optimal" || result.status === "cutoff" || result.status === "infeasible";
+      // Asking records the limit as the reason for stopping.
+      if (!isDone) clock.expired();
+      if (selected || !values || !isDone || clock.expired()) return { ...result, selected };
+      if (formulation.refine?.(values)) continue;
+      if (options.relax) return result;
+      this.excludePoint(values);
+    }
+  }
+
+  dispose(): void {
+    this.session.dispose();
+  }
+
+  private decode(values: Float64Array): number[] | undefined {
+    const chosen: number[] = [];
+    for (let e = 0; e < this.problem.costs.length; e++) {
+      if (values[e] > 1 - NEARLY_WHOLE) chosen.push(e);
+      else if (values[e] > NEARLY_WHOLE) return undefined;
+    }
+    const selected = Array.from(this.formulation.decode?.(chosen, values) ?? chosen).sort((a, b) => a - b);
+    return this.problem.isFeasible(selected) ? selected : undefined;
+  }
+
+  /** For a point that met the rows only within the solver's tolerance. */
+  private excludePoint(values: Float64Array): void {
+    const signs = values.subarray(0, this.problem.costs.length).map((value) => (value > 0.5 ? -1 : 1));
+    const chosen = signs.filter((sign) => sign < 0).length;
+    this.model.addRow(Int32Array.from(signs.keys()), signs, { lower: 1 - chosen });
+  }
+}
+
+/** A solver resolves an objective only down to about this share of the largest cost in its model. */
+export const LEAST_TRUSTED_SHARE = 1e-3;

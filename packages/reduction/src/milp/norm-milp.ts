@@ -1,0 +1,108 @@
+// Minimises a norm as one integer program. Where the model undervalues its own optimum, because the norm is not
+// polyhedral or tiny costs were left out, it gains cuts, loses that subset, and is solved again.
+import { type Search, Stopped } from "../run/search.js";
+import { ElementModel, LEAST_TRUSTED_SHARE, type ModelAnswer } from "./element-model.js";
+import { NormModel } from "./norm-model.js";
+
+/** The largest cost becomes about this, well above a solver's absolute tolerances. */
+const SCALED_LARGEST = 1024;
+/** Costs below this share of the largest count as 0. A wider range within a row makes solvers err. */
+const LEAST_COST_SHARE = 1e-6;
+/** A model is built afresh once its dearest useful cost has fallen by this factor. */
+const WORTH_RESCALING = 16;
+
+/** No element dearer than `mostUseful` can be in a solution that beats the best. */
+export async function minimizeByMilp(search: Search, mostUseful = Infinity): Promise<void> {
+  for (let again = true; again; ) {
+    await search.checkpoint();
+    const attempt = new Attempt(search, Math.min(mostUseful, dearestUsefulCost(search)));
+    try {
+      again = await attempt.run();
+    } finally {
+      attempt.elementModel.dispose();
+    }
+  }
+}
+
+/** The norm of one cost of 1, and of a solution with every cost at the floor. */
+function measures({ objective, floor }: Search): { single: number; offset: number } {
+  const size = objective.problem.solutionSize ?? 1;
+  return {
+    single: objective.norm.value(new Float64Array(size).fill(1, 0, 1)) || 1,
+    offset: floor === 0 ? 0 : objective.value(new Float64Array(size).fill(floor)),
+  };
+}
+
+function dearestUsefulCost(search: Search): number {
+  const { single, offset } = measures(search);
+  return search.floor + ((search.ceiling - offset + search.noise) / single) * (1 + 1e-12);
+}
+
+/** One model, at one scale. */
+class Attempt {
+  readonly elementModel: ElementModel;
+  private readonly normModel: NormModel;
+  /** Above the floor, in the search's units. */
+  private readonly largest: number;
+  private readonly scale: number;
+
+  constructor(
+    private readonly search: Search,
+    mostUseful: number,
+  ) {
+    const { costs, norm, problem } = search.objective;
+    this.elementModel = new ElementModel(search);
+    const { model, formulation } = this.elementModel;
+    const lifted = costs.map((cost, e) => {
+      if (cost <= mostUseful && cost < Infinity) return Math.max(0, cost - search.floor);
+      model.setBounds(e, 0, 0);
+      return 0;
+    });
+    this.largest = lifted.reduce((a, b) => Math.max(a, b), 0);
+    this.scale =
+      this.largest > 0 ? 2 ** Math.min(1000, Math.floor(Math.log2(SCALED_LARGEST) - Math.log2(this.largest))) : 1;
+    const scaled = lifted.map((cost) => (cost < LEAST_COST_SHARE * this.largest ? 0 : cost * this.scale));
+    this.normModel = new NormModel(model, norm, scaled, formulation.groups, problem.solutionSize);
+  }
+
+  /** Returns whether a model at a finer scale could prove more. */
+  async run(): Promise<boolean> {
+    const { search, scale, largest } = this;
+    const { single, offset } = measures(search);
+    if (search.best) this.normModel.cutAt(Array.from(search.best.selected));
+    const report = (bound: number): void => {
+      if (search.ceiling - offset < LEAST_TRUSTED_SHARE * single * largest) return;
+      // With an offset, a solver's relative precision is not relative to the value.
+      search.raiseBound(offset + (bound * (offset < 0 ? 1 - 1e-10 : 1)) / scale);
+    };
+    for (;;) {
+      const answer = await this.solve(offset, report);
+      const selected = answer.selected && search.offer(Int32Array.from(answer.selected));
+      if (answer.status === "infeasible" && !search.best) {
+        search.infeasibility = { reason: "no subset meets all the constraints" };
+        throw new Stopped();
+      }
+      if (search.best) report(answer.bound);
+      await search.checkpoint();
+      if (WORTH_RESCALING * (dearestUsefulCost(search) - search.floor) < largest) return true;
+      if (answer.status !== "optimal" || !answer.selected || !selected) return false;
+      if ((selected.value - offset) * scale <= (answer.objective ?? 0) * (1 + 1e-10)) return false;
+      this.normModel.cutAt(answer.selected);
+      // The subset has been offered, and none that contains it is better.
+      this.elementModel.model.addRow(answer.selected, 1, { upper: answer.selected.length - 1 });
+    }
+  }
+
+  private solve(offset: number, onBound: (bound: number) => void): Promise<ModelAnswer> {
+    const { search } = this;
+    const cutoff = (search.cutoff - offset) * this.scale;
+    return this.elementModel.solve(
+      {
+        gap: offset === 0 ? search.targetGap : 0,
+        ...(cutoff < Infinity && { cutoff }),
+        onBound: (bound) => search.best && onBound(bound),
+      },
+      (selected) => void search.offer(Int32Array.from(selected)),
+    );
+  }
+}
