@@ -4,3 +4,6 @@ export { type ColumnOptions, Model, type RowBounds } from "./model.js";
 export type { ModelData } from "./model-data.js";
 export type { LpOptions, LpResult, LpStatus } from "./result.js";
 export { Session, solveModel } from "./session.js";
+export { toLpText } from "./text/lp-text.js";
+export { toMpsText } from "./text/mps-text.js";
+export type { TextOptions } from "./text/names.js";

@@ -1,6 +1,6 @@
 import type { Backend, Solver } from "./backend.js";
 import { Deadline } from "./deadline.js";
-import { guardedSolve } from "./guarded-solve.js";
+import { guardedSolve } from "./guard/guarded-solve.js";
 import type { Model } from "./model.js";
 import type { ModelData } from "./model-data.js";
 import type { LpOptions, LpResult } from "./result.js";

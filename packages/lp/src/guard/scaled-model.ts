@@ -2,7 +2,7 @@
  * The model that a solver sees. Columns, rows and costs are scaled by powers of two, which loses no digit. Whatever
  * would still be out of a solver's range is removed in a way that only relaxes the model, so its bounds stay true.
  */
-import type { ModelData } from "./model-data.js";
+import type { ModelData } from "../model-data.js";
 
 export interface Scaling {
   readonly units: Float64Array;

@@ -4,10 +4,9 @@
  * finished, it is asked again: with a cut where its tolerance let a point through, or with the largest costs capped
  * where they drowned the rest.
  */
-import type { Capabilities, Solver, SolverAnswer, SolverRequest } from "./backend.js";
-import { columnUnits } from "./column-units.js";
-import type { Deadline } from "./deadline.js";
-import { boxBound, dualBound } from "./dual-bound.js";
+import type { Capabilities, Solver, SolverAnswer, SolverRequest } from "../backend.js";
+import type { Deadline } from "../deadline.js";
+import { boxBound, dualBound } from "../dual-bound.js";
 import {
   coverCut,
   findViolation,
@@ -15,12 +14,15 @@ import {
   LP_TOLERANCE,
   MILP_TOLERANCE,
   snapToBounds,
-} from "./feasibility.js";
+} from "../feasibility.js";
+import { hasIntegers, type ModelData, objectiveOf, relaxationOf, withRow } from "../model-data.js";
+import { objectiveStep, roundUpToStep } from "../objective-step.js";
+import type { LpOptions, LpResult } from "../result.js";
+import { columnUnits } from "./column-units.js";
 import { Findings } from "./findings.js";
-import { hasIntegers, type ModelData, objectiveOf, relaxationOf, withRow } from "./model-data.js";
-import { objectiveStep, roundUpToStep } from "./objective-step.js";
-import type { LpOptions, LpResult } from "./result.js";
+import { fillShortfalls } from "./repair.js";
 import { ScaledModel } from "./scaled-model.js";
+import { tightenedBelow } from "./tightening.js";
 
 export interface SolveContext {
   readonly capabilities: Capabilities;
@@ -36,18 +38,18 @@ const MAX_ROUNDS = 200;
 export async function guardedSolve(model: ModelData, options: LpOptions, context: SolveContext): Promise<LpResult> {
   const data = options.relax ? relaxationOf(model) : withWholeBounds(model);
   if (isPlainlyInfeasible(data)) return { status: "infeasible", bound: Infinity };
-  return new GuardedSolve(data, columnUnits(model), options, context).run();
+  return new GuardedSolve(data, columnUnits({ ...data, integer: model.integer }), options, context).run();
 }
 
 class GuardedSolve {
   readonly #data: ModelData;
-  readonly #units: Float64Array;
   readonly #options: LpOptions;
   readonly #context: SolveContext;
   readonly #isMilp: boolean;
   readonly #findings: Findings;
-  /** The model and the cuts added so far. */
+  /** The model with the cuts added so far, and without points that are worse than the best. */
   #strengthened: ModelData;
+  #units: Float64Array;
   #costCeiling = Infinity;
   #interrupted = false;
 
@@ -80,7 +82,7 @@ class GuardedSolve {
 
       const cutAdded = answer.values !== undefined && (await this.#takePoint(scaled.originalPoint(answer.values)));
       this.#takeBound(scaled, request, answer);
-      if (answer.status !== "optimal" || !(cutAdded || this.#lowerCostCeiling(scaled))) break;
+      if (answer.status !== "optimal" || !(cutAdded || this.#narrowScale(scaled))) break;
     }
     return findings.result();
   }
@@ -123,11 +125,13 @@ class GuardedSolve {
     const data = this.#data;
     const point = snapToBounds(data, values);
     if (!point) return false;
-    const violation = findViolation(data, point, this.#units, this.#isMilp ? MILP_TOLERANCE : LP_TOLERANCE);
-    if (!violation) this.#addPoint(point);
+    const tolerance = this.#isMilp ? MILP_TOLERANCE : LP_TOLERANCE;
+    const mended = findViolation(data, point, this.#units, tolerance) ? fillShortfalls(data, point) : point;
+    const violation = findViolation(data, mended, this.#units, tolerance);
+    if (!violation) this.#addPoint(mended);
     if (!violation || !this.#isMilp) return false;
 
-    const cut = coverCut(data, point, violation);
+    const cut = coverCut(data, mended, violation);
     if (cut) {
       this.#strengthened = withRow(this.#strengthened, cut);
       if (!isPlainlyInfeasible(this.#strengthened)) return true;
@@ -178,10 +182,15 @@ class GuardedSolve {
   }
 
   /** No better point can use a column that costs more than the whole of the best one, so its cost can be capped. */
-  #lowerCostCeiling(scaled: ScaledModel): boolean {
+  #narrowScale(scaled: ScaledModel): boolean {
     const ceiling = 2 ** Math.ceil(Math.log2(2 * this.#findings.magnitude));
     if (!(ceiling > 0 && ceiling < this.#costCeiling && 4 * ceiling < scaled.largestCost)) return false;
     this.#costCeiling = ceiling;
+    // An LP keeps its bounds, because its duals must prove a bound on the model as given.
+    if (this.#isMilp) {
+      this.#strengthened = tightenedBelow(this.#strengthened, this.#findings.objective + this.#findings.magnitude);
+      this.#units = columnUnits(this.#strengthened);
+    }
     return true;
   }
 

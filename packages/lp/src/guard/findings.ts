@@ -1,6 +1,6 @@
-import { boxBound } from "./dual-bound.js";
-import { type ModelData, objectiveOf } from "./model-data.js";
-import type { LpOptions, LpResult } from "./result.js";
+import { boxBound } from "../dual-bound.js";
+import { type ModelData, objectiveOf } from "../model-data.js";
+import type { LpOptions, LpResult } from "../result.js";
 
 /** The relative gap that counts as closed, on a backend precise enough to reach it. */
 const CLOSED_GAP = 1e-9;
@@ -50,7 +50,7 @@ export class Findings {
 
   /** Takes a proved bound, and says whether it is the best so far. */
   addBound(bound: number): boolean {
-    // A checked point outranks any claim above it.
+    // Points worse than the best may have been left out of the model that the bound is for.
     const credible = Math.min(bound, this.objective);
     if (!(credible > this.bound)) return false;
     this.bound = credible;
@@ -69,7 +69,7 @@ export class Findings {
 
   /** Whether there is nothing left to look for, allowing a relative `gap`. */
   isSettled(gap: number): boolean {
-    if (this.bound >= (this.#options.cutoff ?? Infinity) && this.objective >= this.bound) return true;
+    if (this.bound >= (this.#options.cutoff ?? Infinity)) return true;
     return this.#isClosed(gap);
   }
 
