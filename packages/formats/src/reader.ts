@@ -5,7 +5,7 @@ export interface ReadOptions {
   /** One of `FORMATS`. */
   readonly format?: string;
   readonly problem?: string;
-  /** CSV lists and TNTP: the name of the column that holds the costs. */
+  /** CSV and TNTP: the name of the column that holds the costs. */
   readonly cost?: string;
   /** CSV: `list`, `matrix`, `named-matrix`, `named-rows` or `named-columns`. */
   readonly layout?: string;

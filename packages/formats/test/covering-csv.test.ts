@@ -10,7 +10,8 @@ describe("sets", () => {
   it.each([
     [SAMPLES.sets[0], "North 4.5: Old Town+Docks / South 3: Docks", /^$/],
     [SAMPLES.members[0], "A 4: New York+Rome / B 2.5: 007", /^$/],
-    ["set,covers,cost\nA,New York,4\nA,Rome,4", "A 4: New York+Rome", /^$/],
+    ["set,covers,cost\nA,New York,4\nA,Rome,4", "A 4: New York+Rome", /same "set" make one set/],
+    ["cost,covers,mast\n4,a,A", "A 4: a", /^$/],
     ['Cost;Covers;Name\n1,5;"a, b,";A', "A 1.5: a+b", /^$/],
     ["set,items,cost\nA,1 2  3,4\nB,,1", "A 4: 1+2+3 / B 1: ", /^1 set covers nothing/],
     ["set,covers,cost\nA,oak elm,4", "A 4: oak+elm", /at spaces/],
@@ -83,7 +84,7 @@ describe("items", () => {
     ["item,weight,cost\n7,2,3", { items: [{ id: "7", cost: 3, weights: [2] }], dimensions: ["weight"] }, /^$/],
     ["price,a,b\n3,1,2", { items: [{ cost: 3, weights: [1, 2] }] }, /^$/],
     ["sku;a;b;cost\nDemand;1,5;;\n7;1;2;3", { items: [{ id: "7" }], demand: [1.5, 0] }, /asks for no "b"/],
-    ["name,cost,shop,a\nOats,3,Mill,1", { dimensions: ["a"] }, /no use of "shop"/],
+    ["name,cost,shop,a\nOats,3,Mill,1\ndemand,,any,1", { dimensions: ["a"] }, /no use of "shop"/],
   ])("are read from %j", async (text, expected, note) => {
     const { instance, notes } = await readInstance(text);
     expect(instance).toMatchObject(expected);
@@ -119,7 +120,7 @@ it.each([
   ["start,end\n7:00,8:00\n7:60,9:00", {}, /"7:60" must be like the first start/, 3],
   ["start,end\n2023-02-01,2023-02-29", {}, /"2023-02-29"/, 2],
   ["start,end\n2023-02-01T08:00Z,2023-02-01T09:00", {}, /with a zone/, 2],
-  ["start,end\n01/02/2024,03/02/2024", INTERVALS, /"01\/02\/2024" is not a number.*2025-03-31/, 2],
+  ["start,end\n01/02/2024,03/02/2024", {}, /"01\/02\/2024" is not a number.*2025-03-31/, 2],
   ["start,end\n1,\n", INTERVALS, /under "end" is empty/, 2],
   ["item,cost,iron\nOats,2,\nRye,1,1", {}, /under "iron" is empty/, 2],
   ["item,cost,iron\nOats,2,3 g\ndemand,,1", {}, /"3 g" in column 3 is not a number/, 2],

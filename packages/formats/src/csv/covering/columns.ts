@@ -2,6 +2,7 @@
 import { headingKey, namedColumn } from "../../headings.js";
 import { failAt, listOf, quote } from "../../messages.js";
 import type { ReadOptions } from "../../reader.js";
+import { isText } from "../costs.js";
 import { checkWidth, filledWidth, isBlank, type Row } from "../table.js";
 import { TOTALS } from "../vocabulary.js";
 
@@ -36,6 +37,11 @@ export function otherColumns({ cells }: Row, taken: readonly (number | undefined
 /** The column that `--cost` names, or else the one under a usual heading. */
 export function costColumn(header: Row, { cost }: ReadOptions, ...usual: ReadonlySet<string>[]): number | undefined {
   return cost === undefined ? headedColumn(header, ...usual) : namedColumn(header.cells, cost, header.line);
+}
+
+/** Where no heading says so, the names are in the first column that is not `taken`: the leftmost, or one of text. */
+export function likelyNames(header: Row, first: Row, taken: readonly (number | undefined)[]): number | undefined {
+  return otherColumns(header, taken).find((column) => column === 0 || isText(first.cells[column]));
 }
 
 export function bodyOf([header, ...rest]: readonly Row[]): Row[] {

@@ -14,6 +14,7 @@ import {
   headedColumn,
   headingsOf,
   idIn,
+  likelyNames,
   missingCell,
   otherColumns,
 } from "./columns.js";
@@ -30,6 +31,9 @@ interface Axis {
   readonly timeline?: Timeline;
 }
 
+/** Wider than what can be read, so that a date such as 01/02/2025 gets the error that explains it. */
+const TIME_LIKE = /^(?:\d{1,4}:\d\d|(?:\d{4}[-/]\d\d?[-/]\d\d?|\d\d?[-/.]\d\d?[-/.]\d{4})(?:$|[T\s]))/i;
+
 export function headsIntervals(header: Row): boolean {
   return hasHeading(header, START_TIMES, STARTS) && hasHeading(header, END_TIMES, ENDS);
 }
@@ -38,7 +42,7 @@ export function headsIntervals(header: Row): boolean {
 export function showsIntervals([header, first]: readonly Row[]): boolean {
   if (hasHeading(header, START_TIMES) && hasHeading(header, END_TIMES)) return true;
   const timed = (cell: string, column: number): boolean =>
-    STARTS.has(headingKey(cell)) && parseTime(first?.cells[column] ?? "") !== undefined;
+    STARTS.has(headingKey(cell)) && TIME_LIKE.test(first?.cells[column] ?? "");
   return headsIntervals(header) && header.cells.some(timed);
 }
 
@@ -77,8 +81,7 @@ export function readIntervals(
   }
   const rows = bodyOf(table);
   const cost = costColumn(header, options, PRICES, WEIGHTS);
-  const leading = otherColumns(header, [start, end, cost]).find((column) => column === 0);
-  const name = headedColumn(header, IDS, NAMES) ?? leading;
+  const name = headedColumn(header, IDS, NAMES) ?? likelyNames(header, rows[0], [start, end, cost]);
 
   const numeric = isNumber(rows[0].cells[start]);
   const columns = [...(numeric ? [start, end] : []), ...(cost === undefined ? [] : [cost])];

@@ -48,7 +48,7 @@ export function readItems(table: readonly Row[], notation: Notation, options: Re
   const others = otherColumns(header, [cost, name]);
   // A column with a demand is a weight whatever it holds, so that "12 g" is an error and not a reason to skip it.
   const isLabel = (column: number): boolean =>
-    !demandRow?.cells[column] && (holdsText(column) || IDS.has(headingKey(header.cells[column])));
+    !isNumber(demandRow?.cells[column] ?? "") && (holdsText(column) || IDS.has(headingKey(header.cells[column])));
   const labels = new Set(others.filter(isLabel));
   const weights = others.filter((column) => !labels.has(column));
   if (weights.length === 0) failAt(header.line, 'there is no column of weights; add one, as in "item,cost,weight"');

@@ -14,6 +14,7 @@ import {
   headedColumn,
   headingsOf,
   idIn,
+  likelyNames,
   missingCell,
   otherColumns,
 } from "./columns.js";
@@ -36,8 +37,7 @@ function findColumns([header, first]: readonly Row[], options: ReadOptions, note
     headedColumn(header, COVERS, MEMBERS, MEMBER) ??
     failAt(header.line, 'a table of sets needs a header such as "set,covers,cost" or "set,item,cost"');
   let cost = costColumn(header, options, PRICES, COSTS);
-  const leading = otherColumns(header, [covers, cost]).find((column) => column === 0);
-  const name = headedColumn(header, SETS, IDS, NAMES) ?? leading;
+  const name = headedColumn(header, SETS, IDS, NAMES) ?? likelyNames(header, first, [covers, cost]);
   const others = otherColumns(header, [covers, name, cost]);
   const numeric = others.filter((column) => isNumber(first.cells[column]));
   if (cost === undefined && numeric.length > 1) {
@@ -106,6 +106,9 @@ export function readSets(table: readonly Row[], notation: Notation, options: Rea
     }
     sets.push({ ...named, cost, covers: group.flatMap((index) => lists[index]) });
     lines.push(row.line);
+  }
+  if (sets.length < rows.length && !MEMBER.has(headingKey(header.cells[columns.covers]))) {
+    notes.push(`Rows with the same ${quote(header.cells[columns.name ?? 0])} make one set.`);
   }
   const idle = sets.filter(({ covers }) => covers.length === 0).length;
   if (idle > 0) notes.push(`${counted(idle, "set covers", "sets cover")} nothing.`);
