@@ -1,7 +1,8 @@
 // The flags that every solving command takes.
 import { FORMATS, type ReadOptions } from "@minnorm/formats";
-import { type Command, InvalidArgumentError } from "commander";
-import { PROBLEMS } from "./problems.js";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { BACKENDS, type BackendName } from "./backends.js";
+import { PROBLEMS } from "./problems/index.js";
 
 export interface InstanceFlags {
   readonly from?: string;
@@ -10,10 +11,12 @@ export interface InstanceFlags {
   readonly maximize?: boolean;
   readonly partial?: boolean;
   readonly rowCapacity?: number;
+  readonly demand?: string;
 }
 
 export interface SearchFlags {
   readonly method?: string;
+  readonly backend?: BackendName;
   readonly timeLimit?: number;
   readonly gap?: number;
   readonly seed?: number;
@@ -53,19 +56,23 @@ export function addSharedFlags(command: Command): Command {
     .optionsGroup("Reading the file (inferred where the content settles it):")
     .option("--problem <name>", Object.keys(PROBLEMS).join(", "))
     .option("--format <name>", FORMATS.join(", "))
-    .option("--cost <column>", "CSV lists and TNTP: the column of costs")
+    .option("--cost <column>", "CSV and TNTP: the column of costs")
     .option("--layout <name>", "CSV: list, matrix, named-matrix, named-rows, named-columns")
     .option("--decimal <mark>", "CSV: point or comma")
-    .optionsGroup("Path and cut:")
-    .option("--from <node>", "the source")
-    .option("--to <node>", "the target")
+    .option("--instance <n>", "orlib-mknap: which of the file's problems, from 0", whole)
+    .optionsGroup("Path, cut and interval cover:")
+    .option("--from <place>", "the source node; or where the span to cover starts")
+    .option("--to <place>", "the target node; or where the span ends")
     .option("--undirected", "edges work both ways")
     .optionsGroup("Assignment:")
     .option("--maximize", "the numbers are scores: lift the lowest")
     .option("--partial", "make as many pairs as possible")
     .option("--row-capacity <n>", "serve every column, with at most n a row", whole)
+    .optionsGroup("Knapsack cover:")
+    .option("--demand <amounts>", "what the items must add up to: 50,8 or protein=50,iron=8")
     .optionsGroup("Search:")
     .option("--method <name>", "the algorithm (default: auto)")
+    .addOption(new Option("--backend <name>", "the LP solver (default: highs)").choices(Object.keys(BACKENDS)))
     .option("--time-limit <seconds>", "stop with the best so far (default: 10)", seconds)
     .option("--gap <share>", "stop once this near the bound; 0.01 is 1% (default: 0)", share)
     .option("--seed <n>", "for methods that draw random numbers", whole);

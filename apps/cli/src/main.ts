@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { createRequire } from "node:module";
+import { MissingSolverError } from "@minnorm/lp";
 import { InputError } from "@minnorm/norms";
 import { Command, CommanderError } from "commander";
 import { addCompare } from "./commands/compare.js";
@@ -11,7 +12,7 @@ const { version }: { version: string } = createRequire(import.meta.url)("../pack
 
 function createProgram(): Command {
   const program = new Command("minnorm")
-    .description("Pick the path, assignment, cut or spanning tree whose costs have the least norm, with proof.")
+    .description("Pick the path, assignment, cut, spanning tree or cover whose costs have the least norm, with proof.")
     .version(version)
     .exitOverride()
     .configureOutput({
@@ -31,7 +32,7 @@ function createProgram(): Command {
 
 function reportFailure(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.success : EXIT.badInput;
-  if (error instanceof InputError) {
+  if (error instanceof InputError || error instanceof MissingSolverError) {
     printLines(process.stderr, [`minnorm: ${error.message}`]);
     return EXIT.badInput;
   }

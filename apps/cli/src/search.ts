@@ -1,6 +1,7 @@
 // Runs the solver the way a terminal expects: with progress, and stoppable by Ctrl-C.
 import type { Norm } from "@minnorm/norms";
 import { type Result, solve } from "@minnorm/reduction";
+import { loadBackend } from "./backends.js";
 import type { SearchFlags } from "./flags.js";
 import type { Loaded } from "./input/load.js";
 import { progressLine } from "./output/progress.js";
@@ -8,6 +9,7 @@ import { progressLine } from "./output/progress.js";
 /** One result a norm. After Ctrl-C or an infeasible result, the remaining norms are not started. */
 export async function search(loaded: Loaded, norms: readonly Norm[], flags: SearchFlags): Promise<Result[]> {
   const { method, timeLimit, gap, seed } = flags;
+  const backend = flags.backend && (await loadBackend(flags.backend));
   const interruption = new AbortController();
   const { signal } = interruption;
   const interrupt = (): void => interruption.abort();
@@ -19,6 +21,7 @@ export async function search(loaded: Loaded, norms: readonly Norm[], flags: Sear
     for (const norm of norms) {
       const result = await solve(loaded.problem, norm, {
         method,
+        backend,
         timeLimit,
         gap,
         seed,

@@ -17,6 +17,7 @@ const EXAMPLES = `
 Examples:
   minnorm solve commutes.csv --norm top:3
   minnorm solve trails.csv --problem path --from Trailhead --to Summit --norm max
+  minnorm solve shifts.csv --from 6:00 --to 26:00 --norm top:2
   minnorm solve network.max.gz --norm lp:2 --time-limit 60 --output cut.csv
 
 Exit codes: 0 a solution, 1 infeasible, 2 bad input, 3 stopped with no solution, 70 a bug.`;
@@ -34,7 +35,7 @@ async function run(file: string, flags: SolveFlags): Promise<void> {
   process.exitCode = exitCodeOf([result]);
   if (flags.json) printJson(result, loaded.notes);
   else printLines(process.stdout, solveReport(loaded, result));
-  save?.(result, loaded.entry);
+  save?.(result, loaded.presentation);
 }
 
 export function addSolve(program: Command): void {

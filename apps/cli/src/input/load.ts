@@ -3,13 +3,15 @@ import { readInstance } from "@minnorm/formats";
 import { InputError } from "@minnorm/norms";
 import type { Problem } from "@minnorm/reduction";
 import type { SharedFlags } from "../flags.js";
-import { PROBLEMS, type ProblemEntry } from "../problems.js";
+import type { Presentation } from "../problems/entry.js";
+import { PROBLEMS } from "../problems/index.js";
 import { readBytes, STANDARD_INPUT } from "./file.js";
-import { applyOverrides, overridesOf } from "./overrides.js";
+import { applyOverrides, flagNames, givenSettings, withTypedTimes } from "./overrides.js";
+import { prefixed } from "./prefixed.js";
 
 export interface Loaded {
   readonly problem: Problem;
-  readonly entry: ProblemEntry;
+  readonly presentation: Presentation;
   /** One line that says what was read. */
   readonly title: string;
   readonly notes: readonly string[];
@@ -17,23 +19,18 @@ export interface Loaded {
   readonly locate: (error: unknown) => unknown;
 }
 
-function prefixed(place: string, error: unknown): unknown {
-  return error instanceof InputError ? new InputError(`${place}: ${error.message}`, error) : error;
-}
-
 export async function load(file: string, flags: SharedFlags): Promise<Loaded> {
   const name = file === STANDARD_INPUT ? "standard input" : file;
   const reading = await readBytes(file)
     .then((bytes) => readInstance(bytes, flags))
     .catch((error) => Promise.reject(prefixed(name, error)));
-  const overrides = overridesOf(flags);
-  const instance = applyOverrides(reading.instance, overrides);
+  const instance = applyOverrides(reading, flags);
 
   function locate(error: unknown): unknown {
     const path = error instanceof InputError ? error.path : undefined;
     if (!path || !(path[0] in instance)) return error;
-    const override = overrides.find(({ field, value }) => field === path[0] && value !== undefined);
-    if (override) return prefixed(override.flag, error);
+    const settings = givenSettings(instance.problem, flags).filter(({ field }) => field === path[0]);
+    if (settings.length > 0) return prefixed(flagNames(settings), error);
     const line = reading.lineOf(path);
     return prefixed(line ? `${name}: line ${line}` : name, error);
   }
@@ -41,7 +38,8 @@ export async function load(file: string, flags: SharedFlags): Promise<Loaded> {
   const entry = PROBLEMS[instance.problem];
   try {
     const problem = entry.create(instance);
-    return { problem, entry, title: `${basename(name)}: ${entry.summarise(instance)}`, notes: reading.notes, locate };
+    const presentation = entry.present(instance, reading.timeline && withTypedTimes(reading.timeline, flags));
+    return { problem, presentation, title: `${basename(name)}: ${presentation.summary}`, notes: reading.notes, locate };
   } catch (error) {
     throw locate(error);
   }

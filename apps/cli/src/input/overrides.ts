@@ -1,42 +1,52 @@
 // Flags that set a field of the instance, over what the file says.
-import type { Instance } from "@minnorm/formats";
+import type { Instance, Reading, Timeline } from "@minnorm/formats";
 import { InputError } from "@minnorm/norms";
 import type { InstanceFlags } from "../flags.js";
-import { PROBLEMS } from "../problems.js";
+import type { Setting } from "../problems/entry.js";
+import { PROBLEMS } from "../problems/index.js";
+import { prefixed } from "./prefixed.js";
 
-export interface Override {
-  readonly flag: string;
-  readonly field: string;
-  readonly value: unknown;
+const AND = new Intl.ListFormat("en-GB");
+
+/** Such as "--from and --to". */
+export function flagNames(settings: readonly Setting[]): string {
+  return AND.format(settings.map(({ flag }) => `--${flag.replace(/[A-Z]/g, "-$&").toLowerCase()}`));
 }
 
-export function overridesOf(flags: InstanceFlags): Override[] {
-  return [
-    { flag: "--from", field: "source", value: flags.from },
-    { flag: "--to", field: "target", value: flags.to },
-    { flag: "--undirected", field: "directed", value: flags.undirected && false },
-    { flag: "--maximize", field: "maximize", value: flags.maximize },
-    { flag: "--partial", field: "partial", value: flags.partial },
-    { flag: "--row-capacity", field: "rowCapacity", value: flags.rowCapacity },
-  ];
+export function givenSettings(problem: Instance["problem"], flags: InstanceFlags): Setting[] {
+  return PROBLEMS[problem].settings.filter(({ flag }) => flags[flag] !== undefined);
+}
+
+function checkApplicable(problem: Instance["problem"], flags: InstanceFlags): void {
+  const names = Object.keys(PROBLEMS) as Instance["problem"][];
+  for (const setting of names.flatMap((name) => givenSettings(name, flags))) {
+    const takers = names.filter((name) => PROBLEMS[name].settings.some(({ flag }) => flag === setting.flag));
+    if (takers.includes(problem)) continue;
+    throw new InputError(`${flagNames([setting])} applies to ${AND.format(takers)}, but the problem is ${problem}`);
+  }
 }
 
 /** A copy of the instance, so that one reading of a file can serve many sets of flags. */
-export function applyOverrides(instance: Instance, overrides: readonly Override[]): Instance {
-  const { fields, required } = PROBLEMS[instance.problem];
+export function applyOverrides({ instance, timeline }: Reading, flags: InstanceFlags): Instance {
+  const { problem } = instance;
+  checkApplicable(problem, flags);
   const changed: Instance = { ...instance };
-  for (const { flag, field, value } of overrides) {
-    if (value === undefined) continue;
-    if (!fields.includes(field)) {
-      const problems = Object.entries(PROBLEMS).flatMap(([name, entry]) => (entry.fields.includes(field) ? name : []));
-      throw new InputError(`${flag} applies to ${problems.join(" and ")}, but the problem is ${instance.problem}`);
+  for (const setting of givenSettings(problem, flags)) {
+    const given = flags[setting.flag];
+    try {
+      Object.assign(changed, { [setting.field]: setting.value?.(String(given), changed, timeline) ?? given });
+    } catch (error) {
+      throw prefixed(flagNames([setting]), error);
     }
-    Object.assign(changed, { [field]: value });
   }
-  const missing = overrides.filter(({ field }) => required.includes(field) && !(field in changed));
+  const missing = PROBLEMS[problem].settings.filter(({ field, required }) => required && !(field in changed));
   if (missing.length === 0) return changed;
-  const flags = missing.map(({ flag }) => flag).join(" and ");
-  throw new InputError(
-    `a ${instance.problem} needs a ${missing.map(({ field }) => field).join(" and a ")}; give ${flags}`,
-  );
+  const fields = AND.format(missing.map(({ field }) => `a ${field}`));
+  throw new InputError(`a ${problem} needs ${fields}; give ${flagNames(missing)}`);
+}
+
+/** The file's timeline, which also gives back the times of `--from` and `--to` as they were typed. */
+export function withTypedTimes(timeline: Timeline, { from, to }: InstanceFlags): Timeline {
+  const typed = new Map([from, to].flatMap((text) => (text === undefined ? [] : [[timeline.parse(text), text]])));
+  return { ...timeline, format: (seconds) => typed.get(seconds) ?? timeline.format(seconds) };
 }

@@ -1,7 +1,7 @@
 import type { Norm } from "@minnorm/norms";
 import type { Result, SolvedResult } from "@minnorm/reduction";
 import type { Loaded } from "../input/load.js";
-import type { Item } from "../problems.js";
+import type { Item } from "../problems/entry.js";
 import { worstFirst } from "./solve-report.js";
 import { type Alignment, table } from "./table.js";
 import { shortVerdict, verdict } from "./verdict.js";
@@ -45,18 +45,22 @@ function scoreTable(norms: readonly Norm[], results: readonly Result[], maximize
   );
 }
 
-function sideBySide({ entry, problem }: Loaded, solved: readonly SolvedResult[]): string[] {
-  const picks = solved.map(({ solution }) => entry.items(solution));
+function sideBySide({ presentation, problem }: Loaded, solved: readonly SolvedResult[]): string[] {
+  const picks = solved.map(({ solution }) => presentation.items(solution));
   const length = Math.max(...picks.map((pick) => pick.length));
   if (length === 0) return [];
   if (length > MAX_ITEMS) return ["The picks are too long to show side by side; --json has them.", ""];
   // Where every pick serves the same rows, one line follows one row through all of them.
   const keys = (pick: readonly Item[]): string => JSON.stringify(pick.map(({ names }) => names[0]));
-  const aligned = picks.every((pick) => keys(pick) === keys(picks[0]));
+  const aligned = picks.every((pick) => keys(pick) === keys(picks[0]) && pick[0].label === undefined);
   const worst = picks.map((pick) => worstFirst(pick, problem.maximize)[0]?.cost);
   const cells = (item: Item | undefined, column: number): string[] =>
     item
-      ? [item.names.slice(Number(aligned)).join(" → "), formatNumber(item.cost), item.cost === worst[column] ? "!" : ""]
+      ? [
+          item.label ?? item.names.slice(Number(aligned)).join(" → "),
+          formatNumber(item.cost),
+          item.cost === worst[column] ? "!" : "",
+        ]
       : ["", "", ""];
   const rows = Array.from({ length }, (_, index) => [
     ...(aligned ? [String(picks[0][index].names[0])] : []),
@@ -101,7 +105,7 @@ function tradeOffs(solved: readonly SolvedResult[]): string[] {
 export function compareReport(loaded: Loaded, norms: readonly Norm[], results: readonly Result[]): string[] {
   const opening = [loaded.title, ...loaded.notes, ""];
   const solved = results.filter((result): result is SolvedResult => result.value !== null);
-  if (solved.length === 0) return [...opening, ...verdict(results[results.length - 1])];
+  if (solved.length === 0) return [...opening, ...verdict(results[results.length - 1], loaded.presentation)];
   return [
     ...opening,
     ...sideBySide(loaded, solved),

@@ -5,19 +5,19 @@ import type { Result } from "@minnorm/reduction";
 import Papa from "papaparse";
 import writeFileAtomic from "write-file-atomic";
 import { systemMessage } from "../input/file.js";
-import type { ProblemEntry } from "../problems.js";
+import type { Presentation } from "../problems/entry.js";
 import { jsonText } from "./terminal.js";
 
-type Writer = (result: Result, entry: ProblemEntry) => string;
+type Writer = (result: Result, presentation: Presentation) => string;
 
 /** A spreadsheet would run a cell that begins like this. */
 const FORMULA = /^[=+\-@\t\r\n]/;
 
-function csvText({ solution }: Result, entry: ProblemEntry): string {
-  const items = solution === null ? [] : entry.items(solution);
+function csvText({ solution }: Result, presentation: Presentation): string {
+  const items = solution === null ? [] : presentation.items(solution);
   const hasIds = items.some(({ id }) => id !== undefined);
   const rows = [
-    [...entry.headings, "cost", "element", ...(hasIds ? ["id"] : [])],
+    [...presentation.headings, "cost", "element", ...(hasIds ? ["id"] : [])],
     ...items.map(({ names, cost, element, id }) => [...names, cost, element, ...(hasIds ? [id ?? ""] : [])]),
   ];
   return `${Papa.unparse(rows, { newline: "\n", escapeFormulae: FORMULA })}\n`;
@@ -38,7 +38,7 @@ function checkWritable(output: string, input: string): void {
 }
 
 /** Checks the destination now, so that no search is wasted on it, and returns what writes the result there. */
-export function resultFile(output: string, input: string): (result: Result, entry: ProblemEntry) => void {
+export function resultFile(output: string, input: string): (result: Result, presentation: Presentation) => void {
   const writer = WRITERS.get(extname(output).toLowerCase());
   if (!writer) throw new InputError(`--output ${output}: the name must end in ${[...WRITERS.keys()].join(" or ")}`);
   const attempt = (action: () => void): void => {
@@ -49,8 +49,8 @@ export function resultFile(output: string, input: string): (result: Result, entr
     }
   };
   attempt(() => checkWritable(output, input));
-  return (result, entry) => {
-    const text = writer(result, entry);
+  return (result, presentation) => {
+    const text = writer(result, presentation);
     attempt(() => writeFileAtomic.sync(output, text));
   };
 }

@@ -1,6 +1,6 @@
 import type { Result } from "@minnorm/reduction";
 import type { Loaded } from "../input/load.js";
-import type { Item } from "../problems.js";
+import type { Item } from "../problems/entry.js";
 import { type Alignment, table } from "./table.js";
 import { verdict } from "./verdict.js";
 import { counted, formatNumber } from "./wording.js";
@@ -13,19 +13,20 @@ export function worstFirst(items: readonly Item[], maximize: boolean | undefined
   return items.toSorted((a, b) => (maximize ? a.cost - b.cost : b.cost - a.cost));
 }
 
-function itemLines({ entry, problem }: Loaded, solution: unknown): string[] {
-  const items = entry.items(solution);
-  if (items.length === 0) return [`No ${entry.noun}s are chosen.`];
+function itemLines({ presentation, problem }: Loaded, solution: unknown): string[] {
+  const items = presentation.items(solution);
+  const [noun, plural = `${noun}s`] = presentation.noun;
+  if (items.length === 0) return [`No ${plural} are chosen.`];
   const long = items.length > MAX_ITEMS;
   const shown = long ? worstFirst(items, problem.maximize).slice(0, WORST_ITEMS) : items;
   const hasIds = shown.some(({ id }) => id !== undefined);
   const unit = problem.maximize ? "score" : "cost";
   const lines = table(
     [
-      [...entry.headings, unit, hasIds ? "id" : ""],
+      [...presentation.headings, unit, hasIds ? "id" : ""],
       ...shown.map(({ names, cost, id }) => [...names.map(String), formatNumber(cost), String(id ?? "")]),
     ],
-    [...entry.headings.map((): Alignment => "left"), "right"],
+    [...presentation.headings.map((): Alignment => "left"), "right"],
   );
   const total = formatNumber(items.reduce((sum, { cost }) => sum + cost, 0));
   const worst = formatNumber(worstFirst(items, problem.maximize)[0].cost);
@@ -33,12 +34,13 @@ function itemLines({ entry, problem }: Loaded, solution: unknown): string[] {
     ...lines,
     ...(long ? [`  … these are the ${WORST_ITEMS} worst. For all, add --json or --output FILE.csv.`] : []),
     "",
-    `${counted(items.length, entry.noun)}: total ${unit} ${total}, worst ${worst}`,
+    `${counted(items.length, noun, plural)}: total ${unit} ${total}, worst ${worst}`,
   ];
 }
 
 export function solveReport(loaded: Loaded, result: Result): string[] {
   const { solution } = result;
-  const pick = solution === null ? [] : [...itemLines(loaded, solution), ...loaded.entry.remarks(solution), ""];
-  return [loaded.title, ...loaded.notes, "", ...pick, ...verdict(result)];
+  const pick =
+    solution === null ? [] : [...itemLines(loaded, solution), ...(loaded.presentation.remarks?.(solution) ?? []), ""];
+  return [loaded.title, ...loaded.notes, "", ...pick, ...verdict(result, loaded.presentation)];
 }

@@ -1,5 +1,6 @@
 // What a result proves, in words.
 import type { Result } from "@minnorm/reduction";
+import type { Presentation } from "../problems/entry.js";
 import { formatNumber, formatPercent } from "./wording.js";
 
 const STOPS: Readonly<Record<Result["stoppedBy"], string>> = {
@@ -15,8 +16,8 @@ function boundOf({ lowerBound, upperBound }: { lowerBound: number | null; upperB
   return lowerBound === null ? undefined : `the optimum is at least ${formatNumber(lowerBound)}`;
 }
 
-export function verdict(result: Result): string[] {
-  if (result.status === "infeasible") return [`Infeasible: ${result.reason}`];
+export function verdict(result: Result, presentation: Presentation): string[] {
+  if (result.status === "infeasible") return [`Infeasible: ${presentation.reason?.(result) ?? result.reason}`];
   const stop = STOPS[result.stoppedBy];
   const bound = boundOf(result);
   if (result.status === "unknown") return [`No solution was found${bound ? `; ${bound}` : ""}.`, stop];

@@ -9,8 +9,8 @@ export function formatPercent(share: number): string {
   return `${Number((100 * share).toPrecision(Math.abs(share) < 0.1 ? 2 : 3))}%`;
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+export function counted(count: number, noun: string, plural: string = `${noun}s`): string {
+  return `${count.toLocaleString("en-US")} ${count === 1 ? noun : plural}`;
 }
 
 export function shortList(names: readonly (string | number)[]): string {

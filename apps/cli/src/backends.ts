@@ -1,0 +1,17 @@
+import type { Backend } from "@minnorm/lp";
+
+/** Each is imported only when it is named. */
+export const BACKENDS = {
+  highs: async (): Promise<Backend> => (await import("@minnorm/lp/highs")).highs,
+  glpk: async (): Promise<Backend> => (await import("@minnorm/lp/glpk")).glpk,
+  jslp: async (): Promise<Backend> => (await import("@minnorm/lp/jslp")).jslp,
+} as const;
+
+export type BackendName = keyof typeof BACKENDS;
+
+/** Opens it once, so that a missing solver is reported whether or not this instance would have needed it. */
+export async function loadBackend(name: BackendName): Promise<Backend> {
+  const backend = await BACKENDS[name]();
+  (await backend.open()).dispose?.();
+  return backend;
+}

@@ -1,0 +1,18 @@
+import type { Instance } from "@minnorm/formats";
+import type { ProblemEntry } from "./entry.js";
+import { assignmentEntry, cutEntry, pathEntry, treeEntry } from "./graphs.js";
+import { intervalCoverEntry } from "./interval-cover.js";
+import { knapsackCoverEntry } from "./knapsack-cover.js";
+import { setCoverEntry, vertexCoverEntry } from "./set-cover.js";
+
+/** A new problem is one more entry. */
+export const PROBLEMS: Readonly<Record<Instance["problem"], ProblemEntry>> = {
+  path: pathEntry,
+  cut: cutEntry,
+  "spanning-tree": treeEntry,
+  assignment: assignmentEntry,
+  "set-cover": setCoverEntry,
+  "vertex-cover": vertexCoverEntry,
+  "interval-cover": intervalCoverEntry,
+  "knapsack-cover": knapsackCoverEntry,
+};
