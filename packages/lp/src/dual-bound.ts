@@ -63,6 +63,11 @@ export function dualBound(data: ModelData, multipliers: ArrayLike<number>): Dual
   };
 }
 
+/** Farkas' lemma: multipliers that bound a zero objective above zero leave no point. */
+export function provesInfeasible(data: ModelData, multipliers: ArrayLike<number>): boolean {
+  return dualBound({ ...data, costs: new Float64Array(data.columnCount) }, multipliers).boundWithinNoise > 0;
+}
+
 /** The least cost that the column bounds alone allow. */
 export function boxBound(data: ModelData): number {
   const sum = new CompensatedSum();

@@ -8,6 +8,8 @@ export interface Violation {
   readonly row: number;
   /** 1 if the row's activity must rise, -1 if it must fall. */
   readonly direction: 1 | -1;
+  /** How far it must move, understated so that rounding cannot matter. */
+  readonly excess: number;
 }
 
 /** Rounds the integer columns and moves every value inside its bounds. Undefined if a value is not finite. */
@@ -40,8 +42,10 @@ export function findViolation(
     }
     const slack =
       smallestContinuous === Infinity ? activity.error : tolerance * (activity.size + smallestContinuous / 1024);
-    if (activity.total < data.rowLower[row] - slack) return { row, direction: 1 };
-    if (activity.total > data.rowUpper[row] + slack) return { row, direction: -1 };
+    const below = data.rowLower[row] - activity.total;
+    const above = activity.total - data.rowUpper[row];
+    if (below > slack) return { row, direction: 1, excess: (below - 4 * slack) * (1 - 1e-9) };
+    if (above > slack) return { row, direction: -1, excess: (above - 4 * slack) * (1 - 1e-9) };
   }
   return undefined;
 }
@@ -68,21 +72,31 @@ export function isPlainlyInfeasible(data: ModelData): boolean {
  * For a point that misses a row of integer columns: some column must move the helpful way. That is a linear row,
  * with unit coefficients that no tolerance blurs, if each such column sits at its other bound.
  */
-export function coverCut(data: ModelData, point: Float64Array, { row, direction }: Violation): Row | undefined {
-  const columns: number[] = [];
-  const coefficients: number[] = [];
-  let lower = 1;
+export function coverCut(data: ModelData, point: Float64Array, { row, direction, excess }: Violation): Row | undefined {
+  const moves: { column: number; sign: number; gain: number }[] = [];
   for (let entry = data.rowStarts[row]; entry < data.rowStarts[row + 1]; entry++) {
     const column = data.entryColumns[entry];
-    const move = Math.sign(data.entryValues[entry]) * direction;
-    const [from, to] = move > 0 ? [data.lower[column], data.upper[column]] : [data.upper[column], data.lower[column]];
+    const sign = Math.sign(data.entryValues[entry]) * direction;
+    const [from, to] = sign > 0 ? [data.lower[column], data.upper[column]] : [data.upper[column], data.lower[column]];
     if (point[column] === to) continue;
     if (!data.integer[column] || point[column] !== from) return undefined;
-    columns.push(column);
-    coefficients.push(move);
-    lower += move * from;
+    moves.push({ column, sign, gain: Math.abs(data.entryValues[entry] * (to - from)) });
   }
-  return { columns, coefficients, lower, upper: Infinity };
+
+  // Moves that fall short even together can be left out, which makes the cut stronger.
+  let gained = 0;
+  const needed = moves
+    .sort((a, b) => a.gain - b.gain)
+    .filter(({ gain }) => {
+      gained += gain;
+      return gained >= excess;
+    });
+  return {
+    columns: needed.map(({ column }) => column),
+    coefficients: needed.map(({ sign }) => sign),
+    lower: needed.reduce((sum, { column, sign }) => sum + sign * point[column], 1),
+    upper: Infinity,
+  };
 }
 
 class Activity {

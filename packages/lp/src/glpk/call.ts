@@ -1,9 +1,10 @@
 import type { LP, Options, Result } from "glpk.js";
 import type { Capabilities, SolverAnswer } from "../backend.js";
-import type { Deadline } from "../deadline.js";
-import { dualBound } from "../dual-bound.js";
+import { Deadline } from "../deadline.js";
+import { dualBound, provesInfeasible } from "../dual-bound.js";
 import { hasIntegers, type ModelData } from "../model-data.js";
 import { importSolver, isAbort, SharedRuntime } from "../solver-import.js";
+import { elasticModel } from "./elastic.js";
 
 /** What the Node build and the browser build, which runs in a worker of its own, have in common. */
 interface Glpk {
@@ -21,6 +22,7 @@ const FEASIBLE = 2;
 const STATUSES: Readonly<Record<number, SolverAnswer["status"]>> = { 4: "infeasible", 5: "optimal", 6: "unbounded" };
 /** GLPK counts milliseconds in 32 bits. */
 const LONGEST_LIMIT = 2e6;
+const MAGNIFICATION = 1024;
 
 const runtime = new SharedRuntime<Glpk>(async () =>
   (await importSolver("glpk", "glpk.js", () => import("#glpk"))).default(),
@@ -31,9 +33,33 @@ export function loadGlpk(): Promise<Glpk> {
 }
 
 export async function solveLp(data: ModelData, deadline: Deadline): Promise<SolverAnswer> {
-  const answer = await callGlpk(data, deadline);
+  const answer = await callSimplex(data, deadline);
+  if (answer.status === "infeasible") {
+    // GLPK also says this of some feasible LPs whose rows are nearly parallel.
+    const { rowDuals } = await callSimplex(elasticModel(data), deadline);
+    return { status: rowDuals && provesInfeasible(data, rowDuals) ? "infeasible" : "stopped" };
+  }
   if (answer.status !== "optimal" || !answer.rowDuals) return answer;
   return { ...answer, bound: dualBound(data, answer.rowDuals).boundWithinNoise };
+}
+
+/** GLPK forgives 1e-7 in a value, and glpk.js cannot change that; so every value is magnified instead. */
+async function callSimplex(data: ModelData, deadline: Deadline): Promise<SolverAnswer> {
+  const magnify = (bounds: Float64Array): Float64Array => bounds.map((bound) => bound * MAGNIFICATION);
+  const magnified = {
+    ...data,
+    lower: magnify(data.lower),
+    upper: magnify(data.upper),
+    rowLower: magnify(data.rowLower),
+    rowUpper: magnify(data.rowUpper),
+  };
+  const answer = await callGlpk(magnified, new Deadline(Math.min(deadline.secondsLeft, stallSeconds(data))));
+  return { ...answer, values: answer.values && Float64Array.from(answer.values, (value) => value / MAGNIFICATION) };
+}
+
+/** Far longer than an LP of this size takes. On some badly scaled ones GLPK restarts for ever. */
+export function stallSeconds({ rowCount, columnCount, entryValues }: ModelData): number {
+  return 0.1 + 1e-6 * (rowCount + columnCount) * (rowCount + entryValues.length);
 }
 
 export async function callGlpk(data: ModelData, deadline: Deadline): Promise<SolverAnswer> {

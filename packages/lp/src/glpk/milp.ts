@@ -9,11 +9,13 @@ import { guardedSolve, type SolveContext } from "../guard/guarded-solve.js";
 import { type ModelData, objectiveOf, relaxationOf } from "../model-data.js";
 import { commonDivisor, objectiveStep, roundUpToStep } from "../objective-step.js";
 import { branchAndBound } from "../search/branch-and-bound.js";
-import { CAPABILITIES, callGlpk, solveLp } from "./call.js";
+import { CAPABILITIES, callGlpk, solveLp, stallSeconds } from "./call.js";
 
 /** How many times its common divisor a coefficient, and the objective, may be in a coarse model. */
 const COARSE_COEFFICIENT = 1e4;
 const COARSE_OBJECTIVE = 1e6;
+/** GLPK's search tends to stall on a row with an entry below this share of its largest. */
+const SMALLEST_PIVOT = 1e-7;
 
 export async function solveMilp(data: ModelData, request: SolverRequest, deadline: Deadline): Promise<SolverAnswer> {
   // The relaxation is the only bound to be had if GLPK's search runs out of time.
@@ -27,7 +29,9 @@ export async function solveMilp(data: ModelData, request: SolverRequest, deadlin
   // GLPK solves the relaxation again, and only then starts the clock of its search.
   const rootSeconds = (performance.now() - started) / 1000;
   const coarse = isCoarse(data, step);
-  const native = await callGlpk(data, new Deadline(deadline.secondsLeft * (coarse ? 1 : 0.5) - rootSeconds));
+  const allowed = coarse ? deadline.secondsLeft : Math.min(deadline.secondsLeft / 2, 10 * stallSeconds(data));
+  const wouldStall = data.entryValues.some((value) => Math.abs(value) < SMALLEST_PIVOT);
+  const native = await callGlpk(data, new Deadline(wouldStall ? 0 : allowed - rootSeconds));
   const { values } = native;
   if (coarse && native.status === "infeasible") return native;
   if (coarse && native.status === "optimal" && values) {
@@ -38,7 +42,7 @@ export async function solveMilp(data: ModelData, request: SolverRequest, deadlin
   const context: SolveContext = {
     capabilities: CAPABILITIES,
     deadline,
-    solver: async () => ({ solve: (lp) => callGlpk(lp, deadline) }),
+    solver: async () => ({ solve: (lp) => solveLp(lp, deadline) }),
   };
   const proof = await branchAndBound(
     data,

@@ -40,7 +40,9 @@ export class ScaledModel {
 
   constructor(original: ModelData, scaling: Scaling) {
     const { units, keepAll } = scaling;
-    const columns = Int32Array.from(units.keys()).filter((column) => keepAll || !isFixed(original, column));
+    const columns = new Int32Array(original.columnCount)
+      .map((_, column) => column)
+      .filter((column) => keepAll || !isFixed(original, column));
     const matrix = scaleRows(original, scaling, columns);
     const objective = capCosts(original, scaling);
     const costUnit = objective.largest > 0 ? powerOfTwoBelow(objective.largest) / LARGEST_COST : 1;

@@ -16,10 +16,18 @@ const runtime = new SharedRuntime<Highs>(async () => {
 /** HiGHS throws on `Infinity` as an option. */
 const NO_LIMIT = 1e300;
 
-const TIGHT_TOLERANCES: Readonly<Record<string, number>> = {
+/** HiGHS sets up a MILP without a look at the clock, in about this long for each entry of the matrix. */
+const SETUP_SECONDS = 3e-6;
+
+const SETTINGS: Readonly<Record<string, number | boolean>> = {
+  output_flag: false,
   mip_abs_gap: 0,
   mip_feasibility_tolerance: 1e-9,
   primal_feasibility_tolerance: 1e-9,
+  // Also the difference below which the MILP solver takes two numbers for equal.
+  small_matrix_value: 1e-12,
+  // It takes most of the time of a small MILP.
+  mip_heuristic_run_feasibility_jump: false,
 };
 
 export class HighsSolver implements Solver {
@@ -28,13 +36,14 @@ export class HighsSolver implements Solver {
   #held?: ModelData;
 
   async solve(data: ModelData, request: SolverRequest): Promise<SolverAnswer> {
+    if (hasIntegers(data) && request.timeLimit < SETUP_SECONDS * data.entryValues.length) return { status: "stopped" };
     const deadline = new Deadline(request.timeLimit);
     const highs = await runtime.get();
     try {
       if (this.#instance?.highs !== highs) {
         this.#instance = { highs, model: highs.createModel() };
         this.#held = undefined;
-        this.#instance.model.options.set({ output_flag: false, ...TIGHT_TOLERANCES });
+        this.#instance.model.options.set(SETTINGS);
       }
       const { model } = this.#instance;
       transfer(model, this.#held, data);

@@ -4,7 +4,7 @@
  * holds the exact values, and the multipliers with which each optimum and each infeasibility is proved here.
  */
 import type { SolverAnswer } from "../backend.js";
-import { dualBound } from "../dual-bound.js";
+import { dualBound, provesInfeasible } from "../dual-bound.js";
 import type { ModelData } from "../model-data.js";
 import type { Branch } from "../search/branch-and-bound.js";
 
@@ -166,12 +166,11 @@ export class Simplex {
     return multipliers;
   }
 
-  /** Farkas' lemma: the row at which the first phase gave up must bound a zero objective above zero. */
+  /** The proof, if there is one, is the row at which the first phase gave up. */
   #provesInfeasible(node: ModelData): boolean {
     const { matrix, width, height } = this.#tableau;
     let worst = 1;
     for (let row = 2; row < height; row++) if (matrix[row * width] < matrix[worst * width]) worst = row;
-    const costless = { ...node, costs: new Float64Array(node.columnCount) };
-    return dualBound(costless, this.#multipliers(worst, 1)).boundWithinNoise > 0;
+    return provesInfeasible(node, this.#multipliers(worst, 1));
   }
 }

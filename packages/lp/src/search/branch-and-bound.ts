@@ -4,6 +4,7 @@
  * leaves a gap but does not give a false optimum. Integer columns must be bounded.
  */
 import type { SolverAnswer, SolverRequest } from "../backend.js";
+import { boxBound } from "../dual-bound.js";
 import { findViolation, isPlainlyInfeasible, MILP_TOLERANCE, snapToBounds } from "../feasibility.js";
 import { type ModelData, objectiveOf } from "../model-data.js";
 import { objectiveStep, roundUpToStep } from "../objective-step.js";
@@ -64,8 +65,8 @@ export async function branchAndBound(
       const lp = await solveNode(node, branches);
       if (lp.status === "infeasible") continue;
       if (lp.status === "unbounded" && branches.length === 0) return lp;
-      bound = Math.max(bound, roundUpToStep(lp.bound ?? -Infinity, step));
-      if (lp.values) offer(lp.values);
+      bound = Math.max(bound, boxBound(node), roundUpToStep(lp.bound ?? -Infinity, step));
+      offer(snapToBounds(node, lp.values ?? node.lower) ?? node.lower);
 
       const sides = isBeaten(bound) ? [] : chooseBranches(node, lp.values);
       open.push(...sides.map((side) => ({ branches: extended(branches, side), bound })));
