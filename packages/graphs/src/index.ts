@@ -2,12 +2,14 @@ export {
   type AllNormsResult,
   allNorms,
   InputError,
+  methodsOf,
   type NormLike,
   type Problem,
   type Progress,
   type Result,
   type SolveOptions,
   solve,
+  solveBudgets,
 } from "@minnorm/reduction";
 export { assignment } from "./assignment/assignment.js";
 export { cut } from "./cut/cut.js";

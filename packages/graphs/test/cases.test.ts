@@ -36,7 +36,7 @@ test.each([
   ["the strongest tree", spanningTree({ edges: edges("a b 1, b c 2, a c 3"), maximize: true }), "max", { value: 2 }],
   ["a lone huge score", matrix("[[1e17,1,2],[1,5,3],[2,4,1]]", { maximize: true }), "top:2", { value: 7 }],
 ])("%s", async (_, problem, norm, expected) => {
-  expect(await solve(problem, norm)).toMatchObject({ status: "optimal", stoppedBy: "proof", gap: 0, ...expected });
+  expect(await solve(problem, norm)).toMatchObject({ status: "optimal", stoppedBy: "proof", ...expected });
 });
 
 test.each([

@@ -9,6 +9,7 @@ import {
   majorizationFactor,
   max,
   parseNorm,
+  supportingWeights,
   toNorm,
   topSums,
   weaklyMajorizes,
@@ -122,6 +123,19 @@ describe("custom norms", () => {
   test("reading past the end is explained", () => {
     expect(() => toNorm((s) => s[0] + s[1]).value([1])).toThrow(/NaN for 1 sorted cost;.*past the end/);
   });
+});
+
+test.each(specs.filter((spec) => spec !== "leximax"))("%s, as a black box, has weights that support it", (spec) => {
+  const norm = parseNorm(spec);
+  const blackBox = customNorm((sorted) => norm.value(sorted), { needsSize: true });
+  const vector = fc.array(fc.nat(6), { minLength: 15, maxLength: 15 }).map((list) => list.sort((a, b) => b - a));
+  const supports = (at, other) => {
+    const weights = supportingWeights(blackBox, at);
+    const dot = (sorted) => sorted.reduce((total, cost, rank) => total + cost * weights[rank], 0);
+    expect(dot(other)).toBeLessThanOrEqual(norm.value(other));
+    expect(dot(at)).toBeGreaterThanOrEqual(0.98 * norm.value(at));
+  };
+  fc.assert(fc.property(vector, vector, supports), { seed: 1, numRuns: 30 });
 });
 
 describe("majorization", () => {

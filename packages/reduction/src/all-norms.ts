@@ -5,12 +5,12 @@ import { findFirstSolution, isGreedy } from "./auto/auto.js";
 import { findBottleneck } from "./auto/bottleneck.js";
 import { stepDown } from "./auto/descent.js";
 import { IdealSweep } from "./auto/ideal-vector.js";
-import { oracleFor } from "./milp/model-oracle.js";
 import { checkOptions, RUN_OPTIONS, type RunOptions } from "./options.js";
 import { checkProblem, type Problem } from "./problem.js";
 import type { Stats, StopReason } from "./result.js";
 import { Clock } from "./run/clock.js";
 import { Objective } from "./run/objective.js";
+import { oracleFor } from "./run/oracle-for.js";
 import { checkedSelection, OPTIMAL_GAP, statsOf } from "./run/report.js";
 import { Scope } from "./run/scope.js";
 import { type Candidate, Search } from "./run/search.js";
@@ -92,7 +92,7 @@ export async function allNorms<Solution>(
   const best = fairest(pool, vector);
   const factor = factorOf(best.sorted, vector);
   const optimal = factor <= 1 + OPTIMAL_GAP;
-  const selected = checkedSelection(problem, best);
+  const selected = checkedSelection(search, best);
   return {
     ...head,
     status: optimal ? "optimal" : "feasible",

@@ -1,8 +1,19 @@
 export { InputError, type Norm, type NormLike } from "@minnorm/norms";
 export { type AllNormsResult, allNorms } from "./all-norms.js";
+export { budgetGroupOf, groupCountFor, validityOf } from "./budgets/groups.js";
+export { type MatroidInstance, type MatroidSolution, matroidBasis } from "./matroids/matroid-basis.js";
+export { graphicMatroid, type Matroid, partitionMatroid, uniformMatroid } from "./matroids/matroids.js";
+export type * from "./method.js";
 export { methodsOf } from "./methods.js";
-export { DEFAULT_TIME_LIMIT, type RunOptions, type SolveOptions } from "./options.js";
+export {
+  DEFAULT_EPSILON,
+  DEFAULT_TIME_LIMIT,
+  type MethodOptions,
+  type RunOptions,
+  type SolveOptions,
+} from "./options.js";
 export type * from "./oracle.js";
 export type { ElementPlace, Formulation, Infeasibility, Problem } from "./problem.js";
 export type * from "./result.js";
 export { solve } from "./solve.js";
+export { type BudgetOptions, type BudgetResult, solveBudgets } from "./solve-budgets.js";

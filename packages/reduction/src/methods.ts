@@ -1,26 +1,71 @@
 import { InputError } from "@minnorm/norms";
-import { auto } from "./auto/auto.js";
+import { auto, minimizeWith } from "./auto/auto.js";
+import { runBudgetMethod } from "./budgets/norm-to-budgets.js";
+import { weightedSum } from "./budgets/weighted-sum.js";
+import { GreedyOracle } from "./matroids/greedy-oracle.js";
+import type { Matroid } from "./matroids/matroids.js";
+import type { Method } from "./method.js";
 import { milp } from "./milp/milp.js";
+import type { MethodOptions, RunOptions } from "./options.js";
 import type { Problem } from "./problem.js";
-import type { Search } from "./run/search.js";
+import { runDirect } from "./run/method-context.js";
+import { oracleFor } from "./run/oracle-for.js";
+import { Scope } from "./run/scope.js";
+import { type Search, untilStopped } from "./run/search.js";
 
-type Runner = (search: Search) => Promise<void>;
-
-function runnersOf(problem: Problem): Map<string, Runner> {
-  const runners = new Map<string, Runner>([["auto", auto]]);
-  if (problem.formulate) runners.set("milp", milp);
-  return runners;
+/** One of this package's own, which drives the search itself. */
+interface BuiltIn {
+  readonly kind: "built-in";
+  readonly name: string;
+  readonly run: (search: Search) => Promise<void>;
 }
 
-/** The values that the `method` option may take for this problem. */
+function greedy(search: Search): Promise<void> {
+  const { matroid, solutionSize = 0 } = search.objective.problem;
+  search.claims.add(1);
+  return minimizeWith(search, new GreedyOracle(matroid as Matroid, solutionSize));
+}
+
+function availableTo(problem: Problem): (Method | BuiltIn)[] {
+  const hasOracle = problem.createOracle ?? problem.formulate ?? problem.matroid;
+  return [
+    ...(hasOracle ? [{ kind: "built-in", name: "auto", run: auto } as const] : []),
+    ...(problem.formulate ? [{ kind: "built-in", name: "milp", run: milp } as const] : []),
+    ...(hasOracle ? [weightedSum] : []),
+    ...(problem.matroid ? [{ kind: "built-in", name: "greedy", run: greedy } as const] : []),
+    ...(problem.methods ?? []),
+  ];
+}
+
+/** The names that the `method` option may take for this problem. */
 export function methodsOf(problem: Problem): string[] {
-  return [...runnersOf(problem).keys()];
+  return availableTo(problem).map(({ name }) => name);
 }
 
-export function methodNamed(problem: Problem, name: string): Runner {
-  const runner = runnersOf(problem).get(name);
-  if (runner) return runner;
-  throw new InputError(`there is no method "${name}" for ${problem.name}; use ${methodsOf(problem).join(", ")}`, {
-    path: ["method"],
-  });
+export function chooseMethod(problem: Problem, wanted: string | Method): Method | BuiltIn {
+  const method = typeof wanted === "string" ? availableTo(problem).find(({ name }) => name === wanted) : wanted;
+  if (method) return method;
+  const names = methodsOf(problem);
+  const fix = names.length > 0 ? `use ${names.join(", ")}` : "give the problem createOracle or formulate";
+  throw new InputError(`there is no method "${wanted}" for ${problem.name}; ${fix}`, { path: ["method"] });
+}
+
+export async function runMethod(
+  search: Search,
+  method: Method | BuiltIn,
+  options: RunOptions & MethodOptions,
+): Promise<void> {
+  if (method.kind === "direct") return runDirect(search, method, options);
+  if (method.kind === "budget") return runBudgetMethod(search, method, options);
+  await untilStopped(() => method.run(search));
+  if (search.infeasibility && method.run !== auto && search.objective.problem.createOracle) await nameWitness(search);
+}
+
+/** A solver or a matroid shows infeasibility without saying why; the problem's own oracle can. */
+async function nameWitness(search: Search): Promise<void> {
+  const scope = new Scope(search, oracleFor(search));
+  scope.costAbove(Number.MAX_VALUE);
+  const { explain, candidate } = await scope.minimize();
+  if (candidate) throw new Error(`${search.backend.name} called a feasible model infeasible`);
+  search.infeasibility = explain?.() ?? search.infeasibility;
 }

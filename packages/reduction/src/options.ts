@@ -1,5 +1,6 @@
 import type { Backend } from "@minnorm/lp";
 import { InputError } from "@minnorm/norms";
+import type { Method } from "./method.js";
 import type { Progress, Result } from "./result.js";
 
 export interface RunOptions {
@@ -13,9 +14,21 @@ export interface RunOptions {
   readonly seed?: number;
 }
 
-export interface SolveOptions<Solution = unknown> extends RunOptions {
-  /** Default `"auto"`. */
-  readonly method?: string;
+/** For the approximation algorithms. Other methods ignore them. */
+export interface MethodOptions {
+  /** The whole additive slack in a guarantee: with 0.5, the default, a (4 + ε)-approximation reports 4.5. */
+  readonly epsilon?: number;
+  /** The factor that `doubling` trades against time: 9, the default, or more. */
+  readonly alpha?: number;
+  /** The share of the pairs that `near-matching` may leave out. Default: the lesser of `epsilon` and 0.1. */
+  readonly unmatched?: number;
+  /** How a budget method goes through its guesses. `enumerate` tries them all, and suits only tiny inputs. */
+  readonly guesses?: "search" | "enumerate";
+}
+
+export interface SolveOptions<Solution = unknown> extends RunOptions, MethodOptions {
+  /** A name from `methodsOf(problem)`, or a method of your own. Default `"auto"`. */
+  readonly method?: string | Method;
   /** Stop once the gap is at most this: 0.01 is 1%. Default 0. */
   readonly gap?: number;
   /** Called when the value improves or the gap narrows. `snapshot` gives the result that an abort now would. */
@@ -23,6 +36,7 @@ export interface SolveOptions<Solution = unknown> extends RunOptions {
 }
 
 export const DEFAULT_TIME_LIMIT = 10;
+export const DEFAULT_EPSILON = 0.5;
 
 const isNumber = (value: unknown): value is number => typeof value === "number";
 
@@ -34,15 +48,25 @@ const RULES: Readonly<Record<string, readonly [accepts: (value: unknown) => bool
     'an adapter, as in import { glpk } from "@minnorm/lp/glpk"',
   ],
   seed: [Number.isSafeInteger, "a whole number"],
-  method: [(value) => typeof value === "string", 'a name such as "auto"'],
+  method: [
+    (value) => typeof value === "string" || ["budget", "direct"].includes((value as Method | null)?.kind ?? ""),
+    'a name such as "auto", or a Method',
+  ],
+  epsilon: [(value) => isNumber(value) && value >= 1e-6 && value <= 100, "a slack from 1e-6 to 100, such as 0.5"],
+  alpha: [(value) => isNumber(value) && value >= 9 && value < Infinity, "a factor of 9 or more"],
+  unmatched: [(value) => isNumber(value) && value >= 0 && value < 1, "a share from 0 to below 1, such as 0.1"],
+  guesses: [(value) => value === "search" || value === "enumerate", '"search" or "enumerate"'],
+  throughNorm: [(value) => typeof value === "boolean", "true or false"],
   gap: [(value) => isNumber(value) && value >= 0 && value <= 1, "a share from 0 to 1, such as 0.01 for 1%"],
   onProgress: [(value) => typeof value === "function", "a function"],
 };
 
 export const RUN_OPTIONS: readonly string[] = ["timeLimit", "signal", "backend", "seed"];
+export const METHOD_OPTIONS: readonly string[] = ["epsilon", "alpha", "unmatched", "guesses"];
+export const SOLVE_OPTIONS: readonly string[] = [...RUN_OPTIONS, "method", "gap", "onProgress", ...METHOD_OPTIONS];
 
 /** A mistyped option is an error, because ignoring it would quietly change the run. */
-export function checkOptions(options: object, known: readonly string[] = Object.keys(RULES)): void {
+export function checkOptions(options: object, known: readonly string[]): void {
   if (typeof options !== "object" || options === null) {
     throw new InputError(`the options are ${String(options)}; give an object such as { timeLimit: 5 }`);
   }

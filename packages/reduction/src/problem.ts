@@ -1,5 +1,7 @@
 import type { Model } from "@minnorm/lp";
 import { InputError } from "@minnorm/norms";
+import type { Matroid } from "./matroids/matroids.js";
+import type { Method } from "./method.js";
 import type { MinSumOracle, OracleContext } from "./oracle.js";
 
 /**
@@ -18,8 +20,10 @@ export interface Problem<Solution = unknown> {
   readonly solutionSize?: number;
   /** The costs are scores, and the lowest are to be lifted. Needs `solutionSize`. */
   readonly maximize?: boolean;
-  /** The feasible subsets are the bases of a matroid, so the greedy one is optimal under every norm. */
-  readonly matroid?: boolean;
+  /** The feasible subsets are this matroid's bases, so the greedy one is best under every norm. Needs `solutionSize`. */
+  readonly matroid?: Matroid;
+  /** Algorithms of its own, which the `method` option can name. */
+  readonly methods?: readonly Method[];
   /** `selected` is ascending, without repeats. */
   isFeasible(selected: readonly number[]): boolean;
   /** A feasible subset in the user's own names, as plain data. */

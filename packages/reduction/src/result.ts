@@ -7,6 +7,8 @@ export type StopReason = "proof" | "gap" | "time-limit" | "abort" | "method";
 export interface Stats {
   readonly oracleCalls: number;
   readonly lpSolves: number;
+  /** Guesses put to a budget solver. */
+  readonly budgetCalls: number;
   readonly seconds: number;
 }
 
@@ -38,6 +40,10 @@ export interface SolvedResult<Solution = unknown> extends ResultBase {
   /** The distance from the value to the bound, as a share of the value. */
   readonly gap: number;
   readonly solution: Solution;
+  /** From a bi-criteria method: the pick falls short of the problem's own demands, as `solution` shows. */
+  readonly relaxed?: true;
+  /** From a budget method: the guess that gave the pick. `budgetGroupOf` turns it into an element's group. */
+  readonly thresholds?: readonly number[];
 }
 
 export interface InfeasibleResult extends ResultBase {

@@ -1,6 +1,6 @@
 import { type NormLike, toNorm } from "@minnorm/norms";
-import { methodNamed } from "./methods.js";
-import { checkOptions, type SolveOptions } from "./options.js";
+import { chooseMethod, runMethod } from "./methods.js";
+import { checkOptions, SOLVE_OPTIONS, type SolveOptions } from "./options.js";
 import { checkProblem, type Problem } from "./problem.js";
 import type { Result } from "./result.js";
 import { Clock } from "./run/clock.js";
@@ -21,9 +21,9 @@ export async function solve<Solution>(
   options: SolveOptions<Solution> = {},
 ): Promise<Result<Solution>> {
   checkProblem(problem);
-  checkOptions(options);
-  const { method = "auto", gap = 0, onProgress } = options;
-  const run = methodNamed(problem, method);
+  checkOptions(options, SOLVE_OPTIONS);
+  const { gap = 0, onProgress } = options;
+  const method = chooseMethod(problem, options.method ?? "auto");
   const clock = new Clock(options);
   const search = new Search(new Objective(problem, toNorm(norm)), clock, gap, options.backend);
 
@@ -33,9 +33,9 @@ export async function solve<Solution>(
     if (!onProgress || !best) return;
     if (best.value === shown.value && search.gap >= NOTABLE_NARROWING * shown.gap && search.orderProved) return;
     shown = { value: best.value, gap: search.gap };
-    onProgress(progressOf(search, best), () => resultOf(problem, search, method, "abort"));
+    onProgress(progressOf(search, best), () => resultOf(problem, search, method.name, "abort"));
   };
 
-  await search.run(() => run(search));
-  return resultOf(problem, search, method, "method");
+  await search.run(() => runMethod(search, method, options));
+  return resultOf(problem, search, method.name, "method");
 }

@@ -1,5 +1,8 @@
 // What problem packages share: checking an instance, and moving between the user's names and element numbers.
+
+export { matroidFromGrower } from "../matroids/matroids.js";
 export { type Buckets, bucketsBy } from "./buckets.js";
+export { Components } from "./components.js";
 export { CostGrid } from "./cost-grid.js";
 export {
   checkFields,

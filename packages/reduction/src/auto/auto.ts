@@ -1,7 +1,8 @@
 // The default method. Every norm is minimised by calling the problem's min-sum oracle on transformed costs.
 import type { Norm } from "@minnorm/norms";
-import { ModelOracle, oracleFor } from "../milp/model-oracle.js";
+import { ModelOracle } from "../milp/model-oracle.js";
 import type { MinSumOracle } from "../oracle.js";
+import { oracleFor } from "../run/oracle-for.js";
 import { type Call, Scope } from "../run/scope.js";
 import { ROUNDING, type Search, Stopped, untilStopped } from "../run/search.js";
 import { findBottleneck } from "./bottleneck.js";

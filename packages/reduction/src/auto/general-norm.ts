@@ -2,6 +2,7 @@
 // ordered norm that never exceeds the real one, so it serves for descent, and its proved bounds hold for both.
 // A small instance with a linear model is then finished as an integer program.
 
+import { supportingWeights } from "@minnorm/norms";
 import { minimizeByMilp } from "../milp/norm-milp.js";
 import type { Scope } from "../run/scope.js";
 import { type Search, Stopped } from "../run/search.js";
@@ -12,32 +13,20 @@ import { proveOrdered } from "./ordered-norm.js";
 
 const SWEEP_CALLS = 128;
 const CALLS_BETWEEN_SLOPES = 16;
+const MOST_BLACK_BOX_RANKS = 4096;
 const MINORANTS = 8;
 const CALLS_PER_MINORANT = 400;
-/** With more useful elements than these an integer program has no hope; fewer still where it can only enumerate. */
-const MOST_TO_CUT = 5000;
-const MOST_TO_ENUMERATE = 100;
+/** With more useful elements than this, an integer program has no hope. */
+const MOST_FOR_MILP = 5000;
 
-/** Non-increasing weights that touch the norm at `sorted`. Only estimates where the norm has no subgradient. */
-function slopesAt(search: Search, sorted: Float64Array, ranks: number): Float64Array {
-  const { norm } = search.objective;
+function slopesAt({ objective, clock }: Search, sorted: Float64Array, ranks: number): Float64Array {
+  if (clock.expired()) throw new Stopped();
   const point = new Float64Array(Math.max(ranks, sorted.length));
   point.set(sorted);
-  return (norm.subgradient?.(point) ?? estimateSlopes(search, point)).sort().reverse();
-}
-
-/** Differences over blocks of ranks that grow in length, so that a long vector needs few evaluations. */
-function estimateSlopes({ objective: { norm }, clock }: Search, point: Float64Array): Float64Array {
-  const step = 1e-6 * point[0] || 1;
-  const slopes = new Float64Array(point.length);
-  let before = norm.value(point);
-  for (let start = 0, end = 1; start < point.length; start = end, end = Math.min(point.length, Math.ceil(1.2 * end))) {
-    if (clock.expired()) throw new Stopped();
-    const after = norm.value(point.map((cost, rank) => (rank < end ? cost + step : cost)));
-    slopes.fill(Math.max(0, after - before) / step / (end - start), start, end);
-    before = after;
-  }
-  return slopes;
+  // A black box is evaluated dozens of times, so a very long vector is cut short. That only lowers the weights.
+  const isLong =
+    !objective.norm.subgradient && objective.problem.solutionSize === undefined && point.length > MOST_BLACK_BOX_RANKS;
+  return supportingWeights(objective.norm, isLong ? point.subarray(0, MOST_BLACK_BOX_RANKS) : point);
 }
 
 export async function minimizeGeneral(scope: Scope): Promise<void> {
@@ -62,13 +51,13 @@ export async function minimizeGeneral(scope: Scope): Promise<void> {
   if (!problem.formulate) return;
   const mostUseful = new IdealCounts(search, ideal, norm.value).largestUsefulCost();
   const useful = scope.costs.reduce((count, cost) => count + +(cost <= mostUseful), 0);
-  if (useful <= (norm.subgradient ? MOST_TO_CUT : MOST_TO_ENUMERATE)) await minimizeByMilp(search, mostUseful);
+  if (useful <= MOST_FOR_MILP) await minimizeByMilp(search, mostUseful);
 }
 
 /** Each minorant is taken at the mean of the optima of those before, as in the Frank-Wolfe method. */
 async function followMinorants(scope: Scope, ideal: Float64Array): Promise<void> {
   const { search } = scope;
-  const { norm, problem } = search.objective;
+  const { problem } = search.objective;
   const ranks = ideal.length;
   const mean = new Float64Array(ranks);
   for (let round = 0, last = search.leader; round < MINORANTS; round++) {
@@ -77,7 +66,6 @@ async function followMinorants(scope: Scope, ideal: Float64Array): Promise<void>
     weights.set(slopesAt(search, mean, ranks));
     if (!(weights[0] > 0)) return;
     last = await descend(scope, weights, last);
-    if (!norm.subgradient) continue;
     search.aimAt(weights, last);
     await proveOrdered(scope, weights, ideal, CALLS_PER_MINORANT);
     last = search.leader;

@@ -1,8 +1,9 @@
 // What the ideal vector u says of the counts, with no oracle call. If exactly j costs are at least τ, then
 // Top_j = j·τ + Σ (v − τ)⁺ ≥ j·τ + Σ (u − τ)⁺. That lifts the ideal vector, and where the norm of the lifted vector
 // closes the gap, no better solution has j such costs. The lift grows as j moves away from u's own count.
+
+import { leastMajorant } from "@minnorm/norms";
 import type { Search } from "../run/search.js";
-import { leastMajorant } from "./concave-majorant.js";
 import type { CountBox } from "./count-box.js";
 
 const THRESHOLDS = 48;

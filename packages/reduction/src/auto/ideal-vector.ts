@@ -1,10 +1,11 @@
 // A certificate for every norm. Each range of thresholds gives a line in k below Top_k (threshold-line.ts), and the
 // lowest line bounds Top_k of every feasible subset. Their costs therefore weakly majorize the increments of that
 // bound, the ideal vector, and its norm is a lower bound for any symmetric monotone norm (Lemma 3 of the paper).
+
+import { leastMajorant } from "@minnorm/norms";
 import type { Scope } from "../run/scope.js";
 import type { Candidate } from "../run/search.js";
 import { largestCost } from "./bottleneck.js";
-import { leastMajorant } from "./concave-majorant.js";
 import { costForRange } from "./threshold-line.js";
 import { ValueRange } from "./value-range.js";
 

@@ -1,16 +1,15 @@
 // The `milp` method: the formulation that a practitioner would write by hand, on the chosen backend.
 import { InputError } from "@minnorm/norms";
 import { minimizeWith } from "../auto/auto.js";
-import { Scope } from "../run/scope.js";
-import { type Search, untilStopped } from "../run/search.js";
-import { ModelOracle, oracleFor } from "./model-oracle.js";
+import type { Search } from "../run/search.js";
+import { ModelOracle } from "./model-oracle.js";
 import { minimizeByMilp } from "./norm-milp.js";
 
 /** A solver cannot be interrupted while it loads a model, and its memory ends at 2 GiB. */
 const MOST_ELEMENTS = 300_000;
 
 export async function milp(search: Search): Promise<void> {
-  const { problem, norm, costs } = search.objective;
+  const { norm, costs } = search.objective;
   if (costs.reduce((count, cost) => count + +(cost < Infinity), 0) > MOST_ELEMENTS) {
     throw new InputError(`milp serves up to ${MOST_ELEMENTS} elements, and this instance has more; use auto`, {
       path: ["method"],
@@ -18,15 +17,5 @@ export async function milp(search: Search): Promise<void> {
   }
   // ℓp is linear in the powers of the costs, and leximax is a series of integer programs.
   const isSeries = norm.kind === "lp" || norm.kind === "leximax";
-  await untilStopped(() => (isSeries ? minimizeWith(search, new ModelOracle(search, true)) : minimizeByMilp(search)));
-  if (search.infeasibility && problem.createOracle) await nameWitness(search);
-}
-
-/** A solver proves infeasibility without saying why; the problem's own oracle can. */
-async function nameWitness(search: Search): Promise<void> {
-  const scope = new Scope(search, oracleFor(search));
-  scope.costAbove(Number.MAX_VALUE);
-  const { explain, candidate } = await scope.minimize();
-  if (candidate) throw new Error(`${search.backend.name} called a feasible model infeasible`);
-  search.infeasibility = explain?.() ?? search.infeasibility;
+  await (isSeries ? minimizeWith(search, new ModelOracle(search, true)) : minimizeByMilp(search));
 }

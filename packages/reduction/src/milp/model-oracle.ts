@@ -1,5 +1,5 @@
 import { CostGrid } from "../authoring/cost-grid.js";
-import type { MinSumOracle, ModelBackedOracle, OracleAnswer, OracleRequest } from "../oracle.js";
+import type { ModelBackedOracle, OracleAnswer, OracleRequest } from "../oracle.js";
 import type { Search } from "../run/search.js";
 import { ElementModel, LEAST_TRUSTED_SHARE } from "./element-model.js";
 
@@ -92,10 +92,4 @@ export class ModelOracle implements ModelBackedOracle {
     this.elementModel ??= new ElementModel(this.search);
     return this.elementModel;
   }
-}
-
-/** The problem's own oracle, or else its model's. The search disposes of any model that it has opened. */
-export function oracleFor(search: Search): MinSumOracle {
-  const modelOracle = (): ModelOracle => search.own(new ModelOracle(search));
-  return search.objective.problem.createOracle?.({ modelOracle }) ?? modelOracle();
 }

@@ -1,7 +1,7 @@
 // A norm as linear rows. Each group of elements gives one cost term y, and Top_k = min k·t + Σ z with z ≥ y − t, z ≥ 0.
 // Ordered norms, combinations and maxima follow from that exactly. Any other norm is a column that cuts push up.
 import type { Model } from "@minnorm/lp";
-import type { Norm } from "@minnorm/norms";
+import { type Norm, supportingWeights } from "@minnorm/norms";
 import { topFactors } from "../auto/ideal-vector.js";
 
 /** Column to coefficient. */
@@ -46,10 +46,10 @@ export class NormModel {
     const sorted = new Float64Array(this.size ?? counted.length);
     sorted.set(counted.map((e) => this.costs[e]));
     for (const { norm, column } of counted.length > 0 ? this.cutParts : []) {
-      const weights = norm.subgradient?.(sorted) ?? this.flatWeights(norm, counted.length);
+      const weights = supportingWeights(norm, sorted);
       const below: Expression = new Map();
       if (counted.length * this.terms.size <= MOST_SYMMETRIC_ROWS) {
-        addScaled(below, this.expressOrdered(weights.slice(0, counted.length).sort().reverse()), 1);
+        addScaled(below, this.expressOrdered(weights.subarray(0, counted.length)), 1);
       } else {
         for (const [rank, e] of counted.entries()) {
           const [termColumn, coefficient] = this.terms.get(this.groups?.[e] ?? e) as [number, number];
@@ -58,12 +58,6 @@ export class NormModel {
       }
       this.addAtLeast(column, below);
     }
-  }
-
-  /** Spreading the k largest costs evenly lowers any norm, which gives f ≥ Top_k · f(1, …, 1) / k. */
-  private flatWeights(norm: Norm, count: number): Float64Array {
-    const ones = new Float64Array(this.size ?? count).fill(1, 0, count);
-    return new Float64Array(count).fill(norm.value(ones) / count);
   }
 
   private addTerms(): void {
@@ -97,7 +91,8 @@ export class NormModel {
     if (norm.kind === "maximum") for (const part of norm.norms) this.addAtLeast(column, this.express(part));
     else {
       this.cutParts.push({ norm, column });
-      if (this.ranks > 0) this.addAtLeast(column, this.expressOrdered(this.flatWeights(norm, 1)));
+      const single = norm.value(new Float64Array(this.size || 1).fill(1, 0, 1));
+      this.addAtLeast(column, addScaled(new Map(), this.top(1), single));
     }
     return new Map([[column, 1]]);
   }

@@ -63,7 +63,9 @@ export class Objective {
   /** Of costs sorted from the largest. */
   value(sorted: Float64Array): number {
     if (this.signedWeights) return dot(this.signedWeights, sorted);
-    const value = this.norm.value(sorted);
+    // A bi-criteria pick may be short, and a norm such as `linear` must still see the full size.
+    const missing = (this.problem.solutionSize ?? 0) - sorted.length;
+    const value = this.norm.value(missing > 0 ? [...sorted, ...new Float64Array(missing)] : sorted);
     // A value that has rounded to 0 would pass for optimal.
     if (value < TINY && sorted[0] > 0) {
       throw new InputError(`the ${this.norm.spec} of these costs underflows; multiply all costs by a common factor`);

@@ -6,15 +6,25 @@ import type { Candidate, Search } from "./search.js";
 /** The largest gap that counts as optimal. */
 export const OPTIMAL_GAP = 1e-9;
 
-export function statsOf({ oracleCalls, lpSolves, clock }: Search): Stats {
-  return { oracleCalls, lpSolves, seconds: clock.seconds() };
+export function statsOf({ oracleCalls, lpSolves, budgetCalls, clock }: Search): Stats {
+  return { oracleCalls, lpSolves, budgetCalls, seconds: clock.seconds() };
+}
+
+function isFeasible(problem: Problem, selected: readonly number[]): boolean {
+  return selected.length === (problem.solutionSize ?? selected.length) && problem.isFeasible(selected);
+}
+
+/** The least factor claimed that the bound bears out. */
+function earnedGuarantee({ claims, gap, orderProved }: Search): number | undefined {
+  const earned = [...claims].filter((factor) => orderProved && 1 <= factor * (1 - gap) * (1 + 1e-12));
+  return earned.length > 0 ? Math.min(...earned) : undefined;
 }
 
 /** The candidate's elements in order, after the problem itself has confirmed that they are feasible. */
-export function checkedSelection(problem: Problem, candidate: Candidate): number[] {
+export function checkedSelection({ objective: { problem }, accepts }: Search, candidate: Candidate): number[] {
   const selected = Array.from(candidate.selected.slice().sort());
   const repeats = selected.some((element, i) => element === selected[i - 1]);
-  if (repeats || selected.length !== (problem.solutionSize ?? selected.length) || !problem.isFeasible(selected)) {
+  if (repeats || !(isFeasible(problem, selected) || accepts?.(selected))) {
     throw new Error(`a solver for ${problem.name} chose an infeasible subset: ${selected.slice(0, 20).join(", ")}`);
   }
   return selected;
@@ -54,9 +64,11 @@ export function resultOf<Solution>(
   if (!Number.isFinite(figures.value)) {
     throw new InputError(`the ${objective.norm.spec} of these costs overflows; divide all costs by a common factor`);
   }
-  const optimal = search.orderProved && figures.gap <= OPTIMAL_GAP;
+  const optimal = !search.accepts && search.orderProved && figures.gap <= OPTIMAL_GAP;
   const withinGap = search.orderProved && search.targetGap > 0 && figures.gap <= search.targetGap * (1 + OPTIMAL_GAP);
-  const selected = checkedSelection(problem, best);
+  const selected = checkedSelection(search, best);
+  const guarantee = earnedGuarantee(search);
+  const thresholds = best.thresholds?.map((cost) => objective.toUserUnits(cost));
   return {
     ...head,
     status: optimal ? "optimal" : "feasible",
@@ -65,6 +77,9 @@ export function resultOf<Solution>(
     selected,
     costs: Array.from(best.sorted, (cost) => objective.toUserUnits(cost)),
     solution: problem.describe(selected),
+    ...(search.accepts && !isFeasible(problem, selected) && { relaxed: true }),
+    ...(thresholds && { thresholds }),
+    ...(guarantee !== undefined && { guarantee }),
     ...tail,
   };
 }

@@ -18,6 +18,8 @@ export interface Candidate {
   readonly sorted: Float64Array;
   readonly value: number;
   readonly total: number;
+  /** The guess under which a budget method found it. */
+  readonly thresholds?: readonly number[];
 }
 
 /** An ordered norm that never exceeds the real one, so that its bounds hold for both. */
@@ -43,6 +45,11 @@ export class Search {
   orderProved: boolean;
   oracleCalls = 0;
   lpSolves = 0;
+  budgetCalls = 0;
+  /** Factors that the method's theorem gives, each to be reported only if the bound bears it out. */
+  readonly claims: Set<number> = new Set();
+  /** Under a bi-criteria method: the subsets that count besides the feasible ones. */
+  accepts: ((selected: readonly number[]) => boolean) | undefined;
   onImprovement: (() => void) | undefined;
   onCandidate: ((candidate: Candidate) => void) | undefined;
   private readonly resources: Set<Disposable> = new Set();
@@ -152,7 +159,7 @@ export class Search {
   }
 
   /** Records a feasible subset, which becomes the search's own. Equal values go to the lower total. */
-  offer(selected: Int32Array): Candidate {
+  offer(selected: Int32Array, thresholds?: readonly number[]): Candidate {
     const { costs, norm } = this.objective;
     const sorted = new Float64Array(selected.length);
     for (let i = 0; i < selected.length; i++) sorted[i] = costs[selected[i]];
@@ -160,7 +167,7 @@ export class Search {
     if (!Number.isFinite(sorted[0] ?? 0)) throw new Error(`${this.objective.problem.name} chose a forbidden element`);
     let total = 0;
     for (let rank = sorted.length - 1; rank >= 0; rank--) total += sorted[rank];
-    const candidate: Candidate = { selected, sorted, value: this.objective.value(sorted), total };
+    const candidate: Candidate = { selected, sorted, value: this.objective.value(sorted), total, thresholds };
 
     const { best, minorant } = this;
     if (minorant && dot(minorant.weights, sorted) < minorant.value) this.aimAt(minorant.weights, candidate);
@@ -192,6 +199,10 @@ export class Search {
     return resource;
   }
 
+  release(resource: Disposable): void {
+    if (this.resources.delete(resource)) resource.dispose?.();
+  }
+
   /** Runs `work` until it ends or the run is over, and then frees what it has used. */
   async run(work: () => Promise<void>): Promise<void> {
     try {
@@ -207,7 +218,7 @@ export class Search {
     await this.clock.pause();
     if (this.gap <= this.targetGap && !this.breakingTies) throw new Stopped();
     // The first call goes ahead whatever the time: on a small input it gives an answer at no cost.
-    const hasBegun = this.oracleCalls + this.lpSolves > 0;
+    const hasBegun = this.oracleCalls + this.lpSolves + this.budgetCalls > 0;
     if ((hasBegun || this.clock.aborted) && this.clock.expired()) throw new Stopped();
   }
 }

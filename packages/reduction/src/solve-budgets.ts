@@ -1,0 +1,103 @@
+// Logarithmic budgeted optimisation (LogBgt, Definition 4 of the paper), posed directly.
+import { InputError, sum } from "@minnorm/norms";
+import { fieldError, readList } from "./authoring/fields.js";
+import { solveThroughNorm } from "./budgets/budgets-to-norm.js";
+import { askSolver, groupCountFor, validityOf } from "./budgets/groups.js";
+import type { BudgetAnswer, Budgets, Method } from "./method.js";
+import { chooseMethod } from "./methods.js";
+import { checkOptions, METHOD_OPTIONS, type MethodOptions, RUN_OPTIONS, type RunOptions } from "./options.js";
+import { checkProblem, type Problem } from "./problem.js";
+import type { Stats } from "./result.js";
+import { Clock } from "./run/clock.js";
+import { methodContext } from "./run/method-context.js";
+import { Objective } from "./run/objective.js";
+import { statsOf } from "./run/report.js";
+import { Search } from "./run/search.js";
+
+export interface BudgetOptions extends RunOptions, MethodOptions {
+  /** A budget method, by default `weighted-sum`. Any other method is used as a norm approximation (Theorem 5). */
+  readonly method?: string | Method;
+  /** Uses even a budget method as a norm approximation. */
+  readonly throughNorm?: boolean;
+}
+
+export interface BudgetResult<Solution = unknown> {
+  readonly version: 1;
+  readonly problem: string;
+  /** `refuted` proves that no 1-valid subset exists. */
+  readonly status: BudgetAnswer["status"];
+  /** A `valid` subset holds at most `factor`·2^j elements of each group j. */
+  readonly factor: number;
+  /** The least factor for which this subset does; null without one. */
+  readonly validity: number | null;
+  readonly selected: readonly number[];
+  readonly solution: Solution | null;
+  readonly method: string;
+  readonly stats: Stats;
+}
+
+/**
+ * Finds a feasible subset with about 2^j elements of each group j, or proves that none keeps to exactly that.
+ * `groups` gives each element's group from 1, `null` for no budget, or 0 to forbid it. The costs play no part.
+ */
+export async function solveBudgets<Solution>(
+  problem: Problem<Solution>,
+  groups: ArrayLike<number | null>,
+  options: BudgetOptions = {},
+): Promise<BudgetResult<Solution>> {
+  checkProblem(problem);
+  checkOptions(options, [...RUN_OPTIONS, ...METHOD_OPTIONS, "method", "throughNorm"]);
+  const budgets = readBudgets(problem, groups);
+  const { throughNorm, ...rest } = options;
+  const method = chooseMethod(problem, options.method ?? "weighted-sum");
+  const report = (answer: BudgetAnswer, factor: number, stats: Stats): BudgetResult<Solution> => {
+    const selected = answer.status === "valid" ? Array.from(answer.selected) : undefined;
+    return {
+      version: 1,
+      problem: problem.name,
+      status: answer.status,
+      factor,
+      validity: selected ? validityOf(selected, budgets) : null,
+      selected: selected ?? [],
+      solution: selected ? problem.describe(selected) : null,
+      method: method.name,
+      stats,
+    };
+  };
+  if (throughNorm || method.kind !== "budget") {
+    const { answer, factor, result } = await solveThroughNorm(problem, budgets, {
+      ...rest,
+      method: options.method ?? method.name,
+    });
+    return report(answer, factor, result.stats);
+  }
+
+  const search = new Search(new Objective(problem, sum), new Clock(options), 0, options.backend);
+  let answer: BudgetAnswer = { status: "unknown" };
+  let factor = 1;
+  await search.run(async () => {
+    const solver = method.createSolver(methodContext(search, options));
+    factor = solver.factor;
+    await search.checkpoint();
+    search.budgetCalls++;
+    answer = await askSolver(problem, solver, budgets);
+  });
+  return report(answer, factor, statsOf(search));
+}
+
+function readBudgets({ costs }: Problem, groups: ArrayLike<number | null>): Budgets {
+  if (readList(groups, "groups").length !== costs.length) {
+    throw new InputError(`groups has ${groups.length} entries for ${costs.length} elements; give one each`, {
+      path: ["groups"],
+    });
+  }
+  const groupCount = groupCountFor(costs.length);
+  const groupOf = Int32Array.from(groups, (group, e) => {
+    if (group !== null && !(Number.isInteger(group) && group >= 0)) {
+      throw fieldError(["groups", e], group, "give a group from 1, null for no budget, or 0 to forbid the element");
+    }
+    // From the last group on, a budget is at least the number of elements.
+    return costs[e] === Infinity ? 0 : Math.min(group ?? groupCount, groupCount);
+  });
+  return { groupCount, groupOf };
+}
