@@ -23,6 +23,8 @@ const STATUSES: Readonly<Record<number, SolverAnswer["status"]>> = { 4: "infeasi
 /** GLPK counts milliseconds in 32 bits. */
 const LONGEST_LIMIT = 2e6;
 const MAGNIFICATION = 1024;
+/** glpk.js copies a model in and out off the clock, in about this long for each entry of the matrix. */
+const COPY_SECONDS = 1.5e-6;
 
 const runtime = new SharedRuntime<Glpk>(async () =>
   (await importSolver("glpk", "glpk.js", () => import("#glpk"))).default(),
@@ -59,14 +61,15 @@ async function callSimplex(data: ModelData, deadline: Deadline): Promise<SolverA
 
 /** Far longer than an LP of this size takes. On some badly scaled ones GLPK restarts for ever. */
 export function stallSeconds({ rowCount, columnCount, entryValues }: ModelData): number {
-  return 0.1 + 1e-6 * (rowCount + columnCount) * (rowCount + entryValues.length);
+  return 0.1 + COPY_SECONDS * (rowCount + columnCount) * (rowCount + entryValues.length);
 }
 
 export async function callGlpk(data: ModelData, deadline: Deadline): Promise<SolverAnswer> {
-  if (deadline.passed) return { status: "stopped" };
+  const reserve = COPY_SECONDS * data.entryValues.length;
+  if (deadline.secondsLeft <= reserve) return { status: "stopped" };
   const glpk = await runtime.get();
   const lp = toGlpk(data);
-  const tmlim = Math.max(0.001, Math.min(deadline.secondsLeft, LONGEST_LIMIT));
+  const tmlim = Math.max(0.001, Math.min(deadline.secondsLeft - reserve, LONGEST_LIMIT));
   try {
     // A MILP does not run without the presolver. An LP is better off without: with it, infeasible and unbounded
     // both come back as undefined.

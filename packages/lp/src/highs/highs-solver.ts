@@ -17,7 +17,7 @@ const runtime = new SharedRuntime<Highs>(async () => {
 const NO_LIMIT = 1e300;
 
 /** HiGHS sets up a MILP without a look at the clock, in about this long for each entry of the matrix. */
-const SETUP_SECONDS = 3e-6;
+const SETUP_SECONDS = 5e-6;
 
 const SETTINGS: Readonly<Record<string, number | boolean>> = {
   output_flag: false,
