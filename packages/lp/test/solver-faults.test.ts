@@ -1,4 +1,5 @@
 import { afterEach, expect, test, vi } from "vitest";
+import { highs } from "../src/highs/index.js";
 import { Model, Session, solveModel } from "../src/index.js";
 import { importSolver } from "../src/solver-import.js";
 
@@ -127,4 +128,32 @@ test("a solver that is not installed gives the command that installs it", async 
   });
   const offline = new TypeError("Failed to fetch dynamically imported module");
   await expect(importSolver("some", absent, () => Promise.reject(offline))).rejects.toBe(offline);
+});
+
+test("highs: covers written with running counts are solved truly, which its presolve does not do", async () => {
+  let state = 5;
+  const below = (count) => {
+    state = (state * 48271) % 2147483647;
+    return state % count;
+  };
+  for (let trial = 0; trial < 900; trial++) {
+    const atoms = 3 + below(3);
+    const spans = Array.from({ length: 6 + below(5) }, () => {
+      const first = below(atoms);
+      return { first, past: Math.min(atoms, first + 1 + below(3)), cost: below(4) };
+    });
+    const model = new Model();
+    for (const _ of spans) model.addColumn({ upper: 1, integer: true });
+    const worst = model.addColumn({ cost: 1 });
+    for (const [j, { cost }] of spans.entries()) model.addRow([worst, j], [1, -cost], { lower: 0 });
+    let optimum = 0;
+    for (let atom = 0; atom < atoms; atom++) {
+      const depth = model.addColumn({ lower: 1, upper: spans.length });
+      const changes = spans.map(({ first, past }) => +(first === atom) - +(past === atom));
+      model.addRow([...spans.keys(), depth - 1, depth], [...changes, +(atom > 0), -1], { lower: 0, upper: 0 });
+      const over = spans.filter(({ first, past }) => first <= atom && atom < past);
+      optimum = Math.max(optimum, Math.min(...over.map(({ cost }) => cost)));
+    }
+    if (optimum < Infinity) expect((await solveModel(model, highs)).objective).toBeCloseTo(optimum, 6);
+  }
 });

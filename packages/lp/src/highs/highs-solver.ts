@@ -80,6 +80,8 @@ function solveLp(highs: Highs, model: HighsModel, request: SolverRequest, deadli
 function solveMilp(highs: Highs, model: HighsModel, request: SolverRequest, deadline: Deadline): SolverAnswer {
   const { callbackType, solutionStatus } = highs.constants;
   const { shouldStop, onBound, onIncumbent } = request;
+  // Its MILP presolve calls some small feasible models infeasible and cuts off some optima.
+  model.options.set({ presolve: "off" });
   model.options.set({ mip_rel_gap: request.gap, objective_bound: Math.min(request.cutoff, NO_LIMIT) });
   if (request.start) model.setSolution({ colValue: request.start });
 
