@@ -6,6 +6,7 @@ import type { IntervalCoverSolution } from "../solutions.js";
 import { ChainOracle, chainsOf } from "./chain-oracle.js";
 import { formulateIntervals } from "./interval-model.js";
 import { Line } from "./line.js";
+import { throughTreeCover } from "./tree-reduction.js";
 
 /** Closed intervals that together hold every point of the target. The elements are the intervals. */
 export function intervalCover(instance: IntervalCoverInstance): Problem<IntervalCoverSolution> {
@@ -21,6 +22,7 @@ export function intervalCover(instance: IntervalCoverInstance): Problem<Interval
   return {
     name: "interval-cover",
     costs: elements.costs,
+    methods: [throughTreeCover(line)],
     locate: (element) => elements.locate(element),
     createOracle: () => new ChainOracle(line, chains, explain),
     formulate: (model) => formulateIntervals(model, line),

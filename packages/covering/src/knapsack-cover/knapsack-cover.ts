@@ -6,7 +6,9 @@ import { coverProblem } from "../program/cover-rules.js";
 import type { Tally } from "../program/tally.js";
 import type { KnapsackCoverSolution } from "../solutions.js";
 import { Dimension, ExactTally } from "./dimension.js";
+import { enumerateAndRound } from "./enumerate-and-round.js";
 import { knapsackProgram } from "./knapsack-program.js";
+import { weightClasses } from "./weight-classes.js";
 
 /** Items whose weights reach the demand in every dimension. The elements are the items. */
 export function knapsackCover(instance: KnapsackCoverInstance): Problem<KnapsackCoverSolution> {
@@ -39,9 +41,11 @@ export function knapsackCover(instance: KnapsackCoverInstance): Problem<Knapsack
     };
   };
   const program = knapsackProgram(elements.count, dimensions);
+  const demanding = dimensions.filter((dimension) => dimension.demand > 0n);
   return {
     name: "knapsack-cover",
     ...coverProblem({ elements, program, exactTally: () => new ExactTally(dimensions), explain }),
+    methods: [enumerateAndRound(demanding), weightClasses(demanding)],
     describe: (selected) => ({
       items: selected.map((e) => ({ ...elements.describe(e), weights: [...weights[e]] })),
       totals: dimensions.map((dimension) => dimension.totalOf(selected)),

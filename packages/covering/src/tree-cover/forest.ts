@@ -21,6 +21,10 @@ export class Forest {
     return this.children.start[node] === this.children.start[node + 1];
   }
 
+  leaves(): Int32Array {
+    return this.topDown.filter((node) => this.isLeaf(node));
+  }
+
   /** The nodes that pass and have no ancestor that does; undefined if they leave a leaf uncovered. */
   topmost(passes: (node: number) => boolean): number[] | undefined {
     const covered = new Uint8Array(this.parent.length);

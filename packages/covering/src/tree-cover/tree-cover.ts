@@ -6,6 +6,7 @@ import type { TreeCoverInstance } from "../instances.js";
 import { NamedElements } from "../named-elements.js";
 import type { TreeCoverSolution } from "../solutions.js";
 import { Forest } from "./forest.js";
+import { treeCoverMethod } from "./rising-groups.js";
 import { SubtreeOracle } from "./tree-oracle.js";
 
 /** Nodes of a forest such that every leaf is chosen or lies under a chosen node. The elements are the nodes. */
@@ -27,6 +28,7 @@ export function treeCover(instance: TreeCoverInstance): Problem<TreeCoverSolutio
   return {
     name: "tree-cover",
     costs: elements.costs,
+    methods: [treeCoverMethod(forest)],
     locate: (element) => elements.locate(element),
     createOracle: () => new SubtreeOracle(forest),
     formulate: (model) => formulateTreeCover(model, forest),

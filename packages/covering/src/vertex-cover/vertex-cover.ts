@@ -6,6 +6,7 @@ import { NamedElements } from "../named-elements.js";
 import { coverProblem } from "../program/cover-rules.js";
 import type { VertexCoverSolution } from "../solutions.js";
 import { cliqueProgram } from "./cliques.js";
+import { convexRounding } from "./convex-rounding.js";
 
 /** Vertices that touch every edge. The elements are the vertices. */
 export function vertexCover(instance: VertexCoverInstance): Problem<VertexCoverSolution> {
@@ -19,9 +20,11 @@ export function vertexCover(instance: VertexCoverInstance): Problem<VertexCoverS
     ends[2 * k] = named.find(from, "edges", k, "from");
     ends[2 * k + 1] = named.find(to, "edges", k, "to");
   }
+  const program = cliqueProgram(elements.count, ends);
   return {
     name: "vertex-cover",
-    ...coverProblem({ elements, program: cliqueProgram(elements.count, ends) }),
+    ...coverProblem({ elements, program }),
+    methods: [convexRounding(ends, program)],
     // On the edges themselves, so that the check does not rest on the cliques.
     isFeasible(selected: readonly number[]): boolean {
       const chosen = new Uint8Array(elements.count);

@@ -1,0 +1,93 @@
+// Section 1: minimise f(v∘x) subject to x_u + x_v ≥ 1 on each edge, and take the vertices with x ≥ ½, which at most
+// doubles the norm. The convex program is solved by cutting planes, one LP a round. Every round's point is rounded,
+// and every round's optimum is a lower bound. The factor 2 needs an exact optimum, or a rounding with room to spare;
+// where the bound bears out only 2 + ε, that is reported.
+import { Model } from "@minnorm/lp";
+import { sortDescending, supportingWeights } from "@minnorm/norms";
+import type { DirectContext, DirectMethod } from "@minnorm/reduction";
+import type { CoverProgram } from "../program/program.js";
+import { ProgramTally, withoutSpare } from "../program/tally.js";
+import { NormCuts } from "./norm-cuts.js";
+
+/** The convex program's relative gap at which to stop: once the factor 2 is proved, and otherwise. */
+const GAP_WHEN_PROVED = 1e-2;
+const GAP_OTHERWISE = 1e-4;
+/** Rounds without a better bound, after which a solver's tolerance is taken to have swallowed the cuts. */
+const MOST_IDLE_ROUNDS = 50;
+/** Costs below this share of the bottleneck count as 0 in the LP. */
+const LEAST_COST = 1e-8;
+
+/** Edge k joins `ends[2k]` and `ends[2k + 1]`. `program` has the same covers, and serves only to drop spare vertices. */
+export function convexRounding(ends: Int32Array, program: CoverProgram): DirectMethod {
+  return { kind: "direct", name: "convex-rounding", run: (context) => run(ends, program, context) };
+}
+
+async function run(ends: Int32Array, program: CoverProgram, context: DirectContext): Promise<void> {
+  const { norm, costs, epsilon, limits } = context;
+  context.claim(2);
+  context.claim(2 + epsilon);
+  const dearestFirst = Array.from(costs.keys()).sort((a, b) => costs[b] - costs[a]);
+  const offerRounding = (values: Float64Array): number => {
+    const chosen = roundHalves(ends, values);
+    const cover = dearestFirst.filter((vertex) => chosen[vertex]);
+    return context.offer(withoutSpare(new ProgramTally(program), cover) as number[]);
+  };
+  const bottleneck = ends.reduce((most, u, end) => Math.max(most, Math.min(costs[u], costs[ends[end ^ 1]])), 0);
+  if (bottleneck === 0) return void offerRounding(costs.map((cost) => +(cost === 0)));
+
+  // Lowering costs keeps the bounds true. Half of a cost at the cap exceeds the cover of all up to the bottleneck.
+  const cap = 4 * costs.length;
+  const scaled = costs.map((cost) => (cost / bottleneck < LEAST_COST ? 0 : Math.min(cap, cost / bottleneck)));
+  const single = norm.value([1]);
+  const weightsAt = (point: Float64Array): Float64Array => supportingWeights(norm, point).map((w) => w / single);
+  const model = edgeModel(costs.length, ends);
+  const cuts = new NormCuts(model, scaled);
+  const lp = context.openLp(model);
+
+  // The first cut is at half of every vertex, which is feasible but for loops.
+  let point = scaled.map((cost) => Math.min(1, cost) / 2);
+  let values: Float64Array | undefined;
+  let weights = weightsAt(point);
+  let loss = GAP_WHEN_PROVED * orderedValue(weights, point);
+  for (let best = Infinity, bound = 0, least = Infinity, idle = 0; idle < MOST_IDLE_ROUNDS; ) {
+    cuts.add(weights, point, loss, values);
+    const result = await lp.solve();
+    const solution = result.values;
+    idle = result.bound > bound * (1 + 1e-9) ? 0 : idle + 1;
+    if (result.status !== "infeasible") bound = Math.max(bound, result.bound);
+    if (solution) best = Math.min(best, offerRounding(solution));
+    const proved = bound * (1 - 1e-13) * single * bottleneck;
+    context.raiseBound(proved);
+    if (!solution) return;
+
+    values = solution;
+    point = scaled.map((cost, vertex) => cost * solution[vertex]);
+    weights = weightsAt(point);
+    // A black box's cut may lie a little under the norm, and then no round can close the rest.
+    const reached = orderedValue(weights, point);
+    least = Math.min(least, reached);
+    const gap = best <= 2 * proved * (1 + 1e-12) ? GAP_WHEN_PROVED : Math.min(GAP_OTHERWISE, epsilon / 4);
+    if (least <= bound * (1 + gap) || limits.expired()) return;
+    loss = (reached - bound) / 2;
+  }
+}
+
+function orderedValue(weights: Float64Array, point: Float64Array): number {
+  return sortDescending(point).reduce((total, cost, rank) => total + cost * weights[rank], 0);
+}
+
+function edgeModel(vertexCount: number, ends: Int32Array): Model {
+  const model = new Model();
+  for (let vertex = 0; vertex < vertexCount; vertex++) model.addColumn({ upper: 1 });
+  for (let end = 0; end < ends.length; end += 2) {
+    model.addRow(ends.subarray(end, ends[end] === ends[end + 1] ? end + 1 : end + 2), 1, { lower: 1 });
+  }
+  return model;
+}
+
+/** Where a solver's tolerance leaves both ends of an edge just under ½, the larger is taken. */
+function roundHalves(ends: Int32Array, values: Float64Array): Uint8Array {
+  const chosen = Uint8Array.from(values, (value) => +(value >= 0.5 - 1e-9));
+  for (const [end, vertex] of ends.entries()) if (values[vertex] >= values[ends[end ^ 1]]) chosen[vertex] = 1;
+  return chosen;
+}
