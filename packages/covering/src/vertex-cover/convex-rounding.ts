@@ -12,8 +12,12 @@ import { NormCuts } from "./norm-cuts.js";
 /** The convex program's relative gap at which to stop: once the factor 2 is proved, and otherwise. */
 const GAP_WHEN_PROVED = 1e-2;
 const GAP_OTHERWISE = 1e-4;
+/** The share of the gap at a point that its cut may leave open, so as to need fewer columns. */
+const LOSS_SHARE = 0.5;
 /** Rounds without a better bound, after which a solver's tolerance is taken to have swallowed the cuts. */
-const MOST_IDLE_ROUNDS = 50;
+const MOST_IDLE_ROUNDS = 30;
+/** A solver in numerical trouble gets a fresh, coarser model from the last point, up to this many in all. */
+const MOST_ATTEMPTS = 8;
 /** Costs below this share of the bottleneck count as 0 in the LP. */
 const LEAST_COST = 1e-8;
 
@@ -23,9 +27,9 @@ export function convexRounding(ends: Int32Array, program: CoverProgram): DirectM
 }
 
 async function run(ends: Int32Array, program: CoverProgram, context: DirectContext): Promise<void> {
-  const { norm, costs, epsilon, limits } = context;
+  const { costs } = context;
   context.claim(2);
-  context.claim(2 + epsilon);
+  context.claim(2 + context.epsilon);
   const dearestFirst = Array.from(costs.keys()).sort((a, b) => costs[b] - costs[a]);
   const offerRounding = (values: Float64Array): number => {
     const chosen = roundHalves(ends, values);
@@ -33,42 +37,54 @@ async function run(ends: Int32Array, program: CoverProgram, context: DirectConte
     return context.offer(withoutSpare(new ProgramTally(program), cover) as number[]);
   };
   const bottleneck = ends.reduce((most, u, end) => Math.max(most, Math.min(costs[u], costs[ends[end ^ 1]])), 0);
-  if (bottleneck === 0) return void offerRounding(costs.map((cost) => +(cost === 0)));
+  if (bottleneck === 0) offerRounding(costs.map((cost) => +(cost === 0)));
+  else await cutUntilSolved(ends, bottleneck, offerRounding, context);
+}
 
+/** `bottleneck` is the least possible largest cost of a cover, and the LP's unit of cost. */
+async function cutUntilSolved(
+  ends: Int32Array,
+  bottleneck: number,
+  offerRounding: (values: Float64Array) => number,
+  { norm, costs, epsilon, limits, openLp, raiseBound }: DirectContext,
+): Promise<void> {
   // Lowering costs keeps the bounds true. Half of a cost at the cap exceeds the cover of all up to the bottleneck.
   const cap = 4 * costs.length;
   const scaled = costs.map((cost) => (cost / bottleneck < LEAST_COST ? 0 : Math.min(cap, cost / bottleneck)));
   const single = norm.value([1]);
   const weightsAt = (point: Float64Array): Float64Array => supportingWeights(norm, point).map((w) => w / single);
-  const model = edgeModel(costs.length, ends);
-  const cuts = new NormCuts(model, scaled);
-  const lp = context.openLp(model);
 
-  // The first cut is at half of every vertex, which is feasible but for loops.
+  // The first cut is at a guess: half of each cost, up to the bottleneck.
   let point = scaled.map((cost) => Math.min(1, cost) / 2);
-  let values: Float64Array | undefined;
   let weights = weightsAt(point);
   let loss = GAP_WHEN_PROVED * orderedValue(weights, point);
-  for (let best = Infinity, bound = 0, least = Infinity, idle = 0; idle < MOST_IDLE_ROUNDS; ) {
-    cuts.add(weights, point, loss, values);
-    const result = await lp.solve();
-    const solution = result.values;
-    idle = result.bound > bound * (1 + 1e-9) ? 0 : idle + 1;
-    if (result.status !== "infeasible") bound = Math.max(bound, result.bound);
-    if (solution) best = Math.min(best, offerRounding(solution));
-    const proved = bound * (1 - 1e-13) * single * bottleneck;
-    context.raiseBound(proved);
-    if (!solution) return;
+  let [bestCover, bestPoint, bound] = [Infinity, Infinity, 0];
+  for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++, loss *= 2) {
+    const model = edgeModel(costs.length, ends);
+    const cuts = new NormCuts(model, scaled);
+    const lp = openLp(model);
+    cuts.add(weights, point, loss);
+    for (let idle = 0; idle < MOST_IDLE_ROUNDS; idle++) {
+      const { values, bound: lpBound } = await lp.solve();
+      if (lpBound > bound * (1 + 1e-9)) idle = 0;
+      if (lpBound < Infinity) bound = Math.max(bound, lpBound);
+      if (values) bestCover = Math.min(bestCover, offerRounding(values));
+      const proved = bound * (1 - 1e-13) * single * bottleneck;
+      raiseBound(proved);
+      if (!values) break;
 
-    values = solution;
-    point = scaled.map((cost, vertex) => cost * solution[vertex]);
-    weights = weightsAt(point);
-    // A black box's cut may lie a little under the norm, and then no round can close the rest.
-    const reached = orderedValue(weights, point);
-    least = Math.min(least, reached);
-    const gap = best <= 2 * proved * (1 + 1e-12) ? GAP_WHEN_PROVED : Math.min(GAP_OTHERWISE, epsilon / 4);
-    if (least <= bound * (1 + gap) || limits.expired()) return;
-    loss = (reached - bound) / 2;
+      point = scaled.map((cost, vertex) => cost * values[vertex]);
+      weights = weightsAt(point);
+      // A black box's cut may lie a little under the norm, and then no round can close the rest.
+      const reached = orderedValue(weights, point);
+      bestPoint = Math.min(bestPoint, reached);
+      const gap = bestCover <= 2 * proved * (1 + 1e-12) ? GAP_WHEN_PROVED : Math.min(GAP_OTHERWISE, epsilon / 4);
+      if (bestPoint <= bound * (1 + gap) || limits.expired()) return;
+      loss = (reached - bound) * LOSS_SHARE;
+      cuts.add(weights, point, loss, values);
+    }
+    lp.dispose();
+    if (limits.expired()) return;
   }
 }
 

@@ -3,10 +3,7 @@
 // so only a few k get a column, and rows are added once violated. Between two such k a cut's weights are averaged,
 // which can only lower it.
 import type { Model } from "@minnorm/lp";
-import { sortDescending } from "@minnorm/norms";
-
-/** Smaller coefficients are left out of a cut, which weakens it a little and spares the solver. */
-const LEAST_FACTOR = 1e-9;
+import { sortDescending, topSums } from "@minnorm/norms";
 
 interface TopSum {
   readonly column: number;
@@ -22,13 +19,15 @@ export class NormCuts {
   /** Bounds every column, so that inexact duals still prove a bound. */
   private readonly totalCost: number;
 
-  /** The model's first columns are the vertices. The norm of a single 1 must be at most 1. */
+  /** The model's first columns are the vertices. The norm of a single 1 must be 1, and some edge's ends must cost 1 or more. */
   constructor(
     private readonly model: Model,
     private readonly costs: Float64Array,
   ) {
     this.totalCost = costs.reduce((total, cost) => total + cost, 0);
     this.value = model.addColumn({ cost: 1, upper: 2 * this.totalCost });
+    // That edge proves this. As a row, it also tells the session the scale of the objective, which a cut may hide.
+    model.addRow([this.value], 1, { lower: 0.5 });
     this.sum = model.addColumn({ upper: 2 * this.totalCost });
     model.addRow([this.sum, ...costs.keys()], [-1, ...costs], { upper: 0 });
   }
@@ -39,13 +38,15 @@ export class NormCuts {
    */
   add(weights: Float64Array, point: Float64Array, loss: number, values?: Float64Array): void {
     const sorted = sortDescending(point);
-    const ranks = this.ranksWithin(weights, sorted, loss);
+    const ranks = this.ranksWithin(weights, sorted, loss / 2);
+    const sums = topSums(sorted);
     const means = ranks.map((rank, i) => meanOf(weights.subarray(ranks[i - 1] ?? 0, rank)));
     const columns = [this.value];
     const factors = [-1];
     for (const [i, rank] of ranks.entries()) {
       const factor = means[i] - (means[i + 1] ?? 0);
-      if (factor < LEAST_FACTOR) continue;
+      // Solvers fail on tiny coefficients, so the other half of the loss goes to leaving them out.
+      if (factor * sums[rank - 1] <= loss / (2 * ranks.length)) continue;
       columns.push(rank === point.length ? this.sum : this.topSum(rank, point, sorted, values));
       factors.push(factor);
     }
