@@ -1,6 +1,7 @@
 export { InputError, type Norm, type NormLike } from "@minnorm/norms";
 export { type AllNormsResult, allNorms } from "./all-norms.js";
 export { budgetGroupOf, groupCountFor, validityOf } from "./budgets/groups.js";
+export { type IntegralityGapResult, integralityGap } from "./integrality-gap.js";
 export { type MatroidInstance, type MatroidSolution, matroidBasis } from "./matroids/matroid-basis.js";
 export { graphicMatroid, type Matroid, partitionMatroid, uniformMatroid } from "./matroids/matroids.js";
 export type * from "./method.js";

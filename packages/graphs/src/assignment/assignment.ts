@@ -5,6 +5,7 @@ import type { AssignmentSolution } from "../solutions.js";
 import { formulateAssignment } from "./assignment-model.js";
 import { AssignmentOracle, type ExplainShortage } from "./assignment-oracle.js";
 import { marketOf } from "./market.js";
+import { nearMatching } from "./near-matching.js";
 import { type PairTable, readPairs } from "./pair-table.js";
 import { largestMatchingsOf } from "./partial.js";
 
@@ -28,19 +29,20 @@ export function assignment(instance: AssignmentInstance): Problem<AssignmentSolu
     for (const element of selected) load[sideOf(element)]++;
     return load;
   };
+  const isMatching = (selected: readonly number[]): boolean =>
+    selected.every((element) => costs[element] < Infinity) &&
+    loads(selected, rowOf, rows.length).every((load, row) => load <= rowCapacity[row]) &&
+    loads(selected, columnOf, columns.length).every((load) => load <= 1);
   return {
     name: "assignment",
     costs,
     solutionSize,
     maximize: readFlag(instance.maximize, "maximize", false),
+    methods: [nearMatching(market, isMatching)],
     locate: table.locate,
     createOracle: () => new AssignmentOracle(market, costs.length, explain),
     formulate: (model) => formulateAssignment(model, market, costs.length),
-    isFeasible: (selected) =>
-      selected.length === solutionSize &&
-      selected.every((element) => costs[element] < Infinity) &&
-      loads(selected, rowOf, rows.length).every((load, row) => load <= rowCapacity[row]) &&
-      loads(selected, columnOf, columns.length).every((load) => load <= 1),
+    isFeasible: (selected) => selected.length === solutionSize && isMatching(selected),
     describe(selected: readonly number[]): AssignmentSolution {
       const rowLoads = loads(selected, rowOf, rows.length);
       const columnLoads = loads(selected, columnOf, columns.length);

@@ -3,6 +3,7 @@ import { listNames, showName } from "@minnorm/reduction/authoring";
 import type { RouteInstance } from "../instances.js";
 import { Network, reachable } from "../network.js";
 import type { PathSolution } from "../solutions.js";
+import { doubling } from "./doubling.js";
 import { formulatePath } from "./path-model.js";
 import { PathOracle } from "./path-oracle.js";
 
@@ -13,6 +14,7 @@ export function path(instance: RouteInstance): Problem<PathSolution> {
   return {
     name: "path",
     costs: edges.costs,
+    methods: [doubling(network)],
     locate: (element) => edges.locate(element),
     createOracle: () => new PathOracle(arcs, source, target, edges.count, () => explainNoPath(network)),
     formulate: (model) => formulatePath(model, network),
