@@ -4,6 +4,7 @@ import { MissingSolverError } from "@minnorm/lp";
 import { InputError } from "@minnorm/norms";
 import { Command, CommanderError } from "commander";
 import { addCompare } from "./commands/compare.js";
+import { addGap } from "./commands/gap.js";
 import { addSolve } from "./commands/solve.js";
 import { EXIT } from "./exit-codes.js";
 import { printLines } from "./output/terminal.js";
@@ -27,6 +28,7 @@ function createProgram(): Command {
     });
   addSolve(program);
   addCompare(program);
+  addGap(program);
   return program;
 }
 

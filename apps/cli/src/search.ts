@@ -4,17 +4,15 @@ import { type Result, solve } from "@minnorm/reduction";
 import { loadBackend } from "./backends.js";
 import type { SearchFlags } from "./flags.js";
 import type { Loaded } from "./input/load.js";
+import { catchInterrupt } from "./interrupt.js";
+import { withMethodFlag } from "./methods.js";
 import { progressLine } from "./output/progress.js";
 
 /** One result a norm. After Ctrl-C or an infeasible result, the remaining norms are not started. */
 export async function search(loaded: Loaded, norms: readonly Norm[], flags: SearchFlags): Promise<Result[]> {
-  const { method, timeLimit, gap, seed } = flags;
+  const { method, timeLimit, gap, seed, epsilon, alpha, unmatched, guesses } = flags;
   const backend = flags.backend && (await loadBackend(flags.backend));
-  const interruption = new AbortController();
-  const { signal } = interruption;
-  const interrupt = (): void => interruption.abort();
-  // Only once, so that a second Ctrl-C ends the process as usual.
-  process.once("SIGINT", interrupt);
+  const { signal, release } = catchInterrupt();
   const progress = progressLine(process.stderr);
   const results: Result[] = [];
   try {
@@ -25,6 +23,10 @@ export async function search(loaded: Loaded, norms: readonly Norm[], flags: Sear
         timeLimit,
         gap,
         seed,
+        epsilon,
+        alpha,
+        unmatched,
+        guesses,
         signal,
         onProgress: (state) => progress.show(norm.spec, state),
       });
@@ -33,9 +35,9 @@ export async function search(loaded: Loaded, norms: readonly Norm[], flags: Sear
     }
     return results;
   } catch (error) {
-    throw loaded.locate(error);
+    throw loaded.locate(withMethodFlag(error));
   } finally {
-    process.off("SIGINT", interrupt);
+    release();
     progress.clear();
   }
 }

@@ -76,7 +76,7 @@ interface KnapsackCover {
 export type Instance =
   | ({ readonly problem: "path" } & Route)
   | ({ readonly problem: "cut" } & Route)
-  | ({ readonly problem: "spanning-tree" } & Graph)
+  | ({ readonly problem: "spanning-tree"; readonly maximize?: boolean } & Graph)
   | ({ readonly problem: "assignment" } & Assignment)
   | ({ readonly problem: "set-cover" } & SetCover)
   | ({ readonly problem: "vertex-cover" } & VertexCover)

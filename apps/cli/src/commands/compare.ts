@@ -3,6 +3,7 @@ import type { Command } from "commander";
 import { exitCodeOf } from "../exit-codes.js";
 import { addSharedFlags, NORM_HELP, type SharedFlags } from "../flags.js";
 import { load } from "../input/load.js";
+import { checkMethodFlags, METHOD_HELP } from "../methods.js";
 import { compareReport } from "../output/compare-report.js";
 import { printJson, printLines } from "../output/terminal.js";
 import { search } from "../search.js";
@@ -22,6 +23,7 @@ The time limit holds for each norm.`;
 
 async function run(file: string, flags: CompareFlags): Promise<void> {
   const norms = (flags.norm ?? DEFAULT_NORMS).map((spec) => parseNorm(spec));
+  checkMethodFlags(flags);
   const loaded = await load(file, flags);
   const results = await search(loaded, norms, flags);
   process.exitCode = exitCodeOf(results);
@@ -39,5 +41,5 @@ export function addCompare(program: Command): void {
       (spec: string, earlier: readonly string[] = []) => [...earlier, spec],
     )
     .option("--json", "print the results as JSON");
-  addSharedFlags(command).addHelpText("after", `${NORM_HELP}\n${EXAMPLES}`).action(run);
+  addSharedFlags(command).addHelpText("after", `${NORM_HELP}\n${METHOD_HELP}\n${EXAMPLES}`).action(run);
 }

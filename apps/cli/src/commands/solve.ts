@@ -3,6 +3,7 @@ import { type Command, InvalidArgumentError } from "commander";
 import { exitCodeOf } from "../exit-codes.js";
 import { addSharedFlags, NORM_HELP, type SharedFlags } from "../flags.js";
 import { load } from "../input/load.js";
+import { checkMethodFlags, METHOD_HELP } from "../methods.js";
 import { resultFile } from "../output/result-file.js";
 import { solveReport } from "../output/solve-report.js";
 import { printJson, printLines } from "../output/terminal.js";
@@ -30,6 +31,7 @@ function onlyNorm(spec: string, earlier: string | undefined): string {
 async function run(file: string, flags: SolveFlags): Promise<void> {
   const norm = parseNorm(flags.norm ?? "sum");
   const save = flags.output === undefined ? undefined : resultFile(flags.output, file);
+  checkMethodFlags(flags);
   const loaded = await load(file, flags);
   const [result] = await search(loaded, [norm], flags);
   process.exitCode = exitCodeOf([result]);
@@ -45,5 +47,5 @@ export function addSolve(program: Command): void {
     .option("--norm <spec>", "what to minimise (default: sum)", onlyNorm)
     .option("--json", "print the result as JSON")
     .option("--output <file>", "also write the result to a .json or .csv file");
-  addSharedFlags(command).addHelpText("after", `${NORM_HELP}\n${EXAMPLES}`).action(run);
+  addSharedFlags(command).addHelpText("after", `${NORM_HELP}\n${METHOD_HELP}\n${EXAMPLES}`).action(run);
 }

@@ -2,15 +2,14 @@
 import type { Instance, Reading, Timeline } from "@minnorm/formats";
 import { InputError } from "@minnorm/norms";
 import type { InstanceFlags } from "../flags.js";
+import { listed } from "../output/wording.js";
 import type { Setting } from "../problems/entry.js";
 import { PROBLEMS } from "../problems/index.js";
 import { prefixed } from "./prefixed.js";
 
-const AND = new Intl.ListFormat("en-GB");
-
 /** Such as "--from and --to". */
 export function flagNames(settings: readonly Setting[]): string {
-  return AND.format(settings.map(({ flag }) => `--${flag.replace(/[A-Z]/g, "-$&").toLowerCase()}`));
+  return listed(settings.map(({ flag }) => `--${flag.replace(/[A-Z]/g, "-$&").toLowerCase()}`));
 }
 
 export function givenSettings(problem: Instance["problem"], flags: InstanceFlags): Setting[] {
@@ -22,7 +21,7 @@ function checkApplicable(problem: Instance["problem"], flags: InstanceFlags): vo
   for (const setting of names.flatMap((name) => givenSettings(name, flags))) {
     const takers = names.filter((name) => PROBLEMS[name].settings.some(({ flag }) => flag === setting.flag));
     if (takers.includes(problem)) continue;
-    throw new InputError(`${flagNames([setting])} applies to ${AND.format(takers)}, but the problem is ${problem}`);
+    throw new InputError(`${flagNames([setting])} applies to ${listed(takers)}, but the problem is ${problem}`);
   }
 }
 
@@ -41,7 +40,7 @@ export function applyOverrides({ instance, timeline }: Reading, flags: InstanceF
   }
   const missing = PROBLEMS[problem].settings.filter(({ field, required }) => required && !(field in changed));
   if (missing.length === 0) return changed;
-  const fields = AND.format(missing.map(({ field }) => `a ${field}`));
+  const fields = listed(missing.map(({ field }) => `a ${field}`));
   throw new InputError(`a ${problem} needs ${fields}; give ${flagNames(missing)}`);
 }
 

@@ -1,10 +1,10 @@
 import type { Norm } from "@minnorm/norms";
-import type { Result, SolvedResult } from "@minnorm/reduction";
+import type { Problem, Result, SolvedResult } from "@minnorm/reduction";
 import type { Loaded } from "../input/load.js";
 import type { Item } from "../problems/entry.js";
 import { worstFirst } from "./solve-report.js";
 import { type Alignment, table } from "./table.js";
-import { shortVerdict, verdict } from "./verdict.js";
+import { shortfall, shortVerdict, verdict } from "./verdict.js";
 import { formatNumber, formatPercent } from "./wording.js";
 
 /** Longer picks are not shown side by side. */
@@ -23,10 +23,12 @@ function meaning({ spec }: Norm): string {
   return spec === "sum" ? "(total)" : spec === "max" || spec === "leximax" ? "(worst)" : "";
 }
 
-function scoreTable(norms: readonly Norm[], results: readonly Result[], maximize: boolean | undefined): string[] {
-  const scores = results.map(({ solution, costs }) =>
-    solution === null ? [] : norms.map((norm) => score(norm, costs)),
-  );
+function scoreTable(norms: readonly Norm[], results: readonly Result[], { maximize, solutionSize }: Problem): string[] {
+  const scores = results.map(({ solution, costs }) => {
+    // A relaxed pick is short, and a norm such as `linear` must still see the full size.
+    const padded = Array.from({ length: solutionSize ?? costs.length }, (_, rank) => costs[rank] ?? 0);
+    return solution === null ? [] : norms.map((norm) => score(norm, padded));
+  });
   const best = norms.map((_, column) =>
     (maximize ? Math.max : Math.min)(...scores.flatMap((row) => row[column] ?? [])),
   );
@@ -82,6 +84,16 @@ function sideBySide({ presentation, problem }: Loaded, solved: readonly SolvedRe
   ];
 }
 
+function relaxedPicks(loaded: Loaded, solved: readonly SolvedResult[]): string[] {
+  return solved
+    .filter(({ relaxed }) => relaxed)
+    .flatMap((result) => [
+      "",
+      `The pick for ${result.norm} is relaxed: it ${shortfall(result, loaded)}, so it is not a full solution.`,
+      ...(loaded.presentation.remarks?.(result.solution) ?? []),
+    ]);
+}
+
 function change(from: number, to: number): string {
   if (formatNumber(from) === formatNumber(to)) return `stays at ${formatNumber(from)}`;
   const share = from > 0 ? ` (${to > from ? "+" : ""}${formatPercent((to - from) / from)})` : "";
@@ -105,13 +117,14 @@ function tradeOffs(solved: readonly SolvedResult[]): string[] {
 export function compareReport(loaded: Loaded, norms: readonly Norm[], results: readonly Result[]): string[] {
   const opening = [loaded.title, ...loaded.notes, ""];
   const solved = results.filter((result): result is SolvedResult => result.value !== null);
-  if (solved.length === 0) return [...opening, ...verdict(results[results.length - 1], loaded.presentation)];
+  if (solved.length === 0) return [...opening, ...verdict(results[results.length - 1], loaded)];
   return [
     ...opening,
     ...sideBySide(loaded, solved),
     "Each pick, scored under each norm (* marks the best of a column):",
     "",
-    ...scoreTable(norms, results, loaded.problem.maximize),
+    ...scoreTable(norms, results, loaded.problem),
+    ...relaxedPicks(loaded, solved),
     ...tradeOffs(solved),
   ];
 }

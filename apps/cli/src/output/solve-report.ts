@@ -42,5 +42,5 @@ export function solveReport(loaded: Loaded, result: Result): string[] {
   const { solution } = result;
   const pick =
     solution === null ? [] : [...itemLines(loaded, solution), ...(loaded.presentation.remarks?.(solution) ?? []), ""];
-  return [loaded.title, ...loaded.notes, "", ...pick, ...verdict(result, loaded.presentation)];
+  return [loaded.title, ...loaded.notes, "", ...pick, ...verdict(result, loaded)];
 }

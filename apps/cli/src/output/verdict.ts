@@ -1,9 +1,9 @@
 // What a result proves, in words.
-import type { Result } from "@minnorm/reduction";
-import type { Presentation } from "../problems/entry.js";
-import { formatNumber, formatPercent } from "./wording.js";
+import type { Result, SolvedResult } from "@minnorm/reduction";
+import type { Loaded } from "../input/load.js";
+import { counted, formatNumber, formatPercent } from "./wording.js";
 
-const STOPS: Readonly<Record<Result["stoppedBy"], string>> = {
+export const STOPS: Readonly<Record<Result["stoppedBy"], string>> = {
   proof: "The search is complete.",
   gap: "Stopped within the gap asked for.",
   "time-limit": "Stopped at the time limit; --time-limit gives it longer.",
@@ -16,13 +16,30 @@ function boundOf({ lowerBound, upperBound }: { lowerBound: number | null; upperB
   return lowerBound === null ? undefined : `the optimum is at least ${formatNumber(lowerBound)}`;
 }
 
-export function verdict(result: Result, presentation: Presentation): string[] {
-  if (result.status === "infeasible") return [`Infeasible: ${presentation.reason?.(result) ?? result.reason}`];
+/** Such as "leaves out 2 of the 40 pairs". */
+export function shortfall({ selected }: SolvedResult, { problem, presentation }: Loaded): string {
+  const size = problem.solutionSize ?? selected.length;
+  return `leaves out ${size - selected.length} of the ${counted(size, ...presentation.noun)}`;
+}
+
+export function verdict(result: Result, loaded: Loaded): string[] {
+  const lines = findings(result, loaded);
+  if (result.guarantee === undefined) return lines;
+  const promise = `${result.method} guarantees at most ${formatNumber(result.guarantee)} × the optimum.`;
+  return lines.toSpliced(1, 0, promise);
+}
+
+function findings(result: Result, loaded: Loaded): string[] {
+  if (result.status === "infeasible") return [`Infeasible: ${loaded.presentation.reason?.(result) ?? result.reason}`];
   const stop = STOPS[result.stoppedBy];
   const bound = boundOf(result);
   if (result.status === "unknown") return [`No solution was found${bound ? `; ${bound}` : ""}.`, stop];
   const value = `${result.norm} = ${formatNumber(result.value)}`;
   if (result.status === "optimal") return [`${value}, optimal`];
+  // A gap would compare a part of a solution with whole ones.
+  if (result.relaxed) {
+    return [`${value}, relaxed: the pick ${shortfall(result, loaded)}, so it is not a full solution; ${bound}.`, stop];
+  }
   // Only leximax has more to prove once its value is settled.
   if (result.norm === "leximax" && result.gap <= 1e-9) {
     return [`${value}: the worst is proved, but not the order of the rest.`, stop];
@@ -33,5 +50,7 @@ export function verdict(result: Result, presentation: Presentation): string[] {
 /** For a cell of a table. */
 export function shortVerdict(result: Result): string {
   if (result.status === "optimal" || result.status === "infeasible") return result.status;
-  return `${result.gap === null ? "no solution" : `gap ${formatPercent(result.gap)}`} (${result.stoppedBy})`;
+  if (result.status === "unknown") return `no solution (${result.stoppedBy})`;
+  const promise = result.guarantee === undefined ? "" : `, guarantee ${formatNumber(result.guarantee)}`;
+  return `${result.relaxed ? "relaxed" : `gap ${formatPercent(result.gap)}`}${promise} (${result.stoppedBy})`;
 }

@@ -19,3 +19,8 @@ export function shortList(names: readonly (string | number)[]): string {
     ? `${names.slice(0, LISTED_NAMES).join(", ")} and ${rest.toLocaleString("en-US")} more`
     : names.join(", ");
 }
+
+/** Such as "a, b and c". */
+export function listed(words: readonly string[]): string {
+  return new Intl.ListFormat("en-GB").format(words);
+}

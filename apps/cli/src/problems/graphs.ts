@@ -55,7 +55,7 @@ export const cutEntry: ProblemEntry<Route, CutSolution> = {
 };
 
 export const treeEntry: ProblemEntry<Parameters<typeof spanningTree>[0], SpanningTreeSolution> = {
-  settings: [],
+  settings: [{ flag: "maximize", field: "maximize" }],
   create: spanningTree,
   present: ({ edges }) => ({ ...EDGES, summary: `a spanning tree, among ${counted(edges.length, "edge")}` }),
 };

@@ -27,7 +27,7 @@ const route = z.strictObject({
 export const SCHEMAS: Readonly<Record<ProblemName, z.ZodObject>> = {
   path: route,
   cut: route,
-  "spanning-tree": z.strictObject({ edges, nodes: ids }),
+  "spanning-tree": z.strictObject({ edges, nodes: ids, maximize: flag }),
   assignment: z.strictObject({
     costs: z.array(z.array(z.number().nullable())).optional(),
     edges: edges.optional(),
