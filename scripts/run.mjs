@@ -45,18 +45,28 @@ function install() {
 const build = ["exec", "turbo", "run", "build"];
 const demo = ["compare", join(root, "examples", "commutes.csv"), "--norm", "sum", "--norm", "top:3", "--norm", "max"];
 
+/**
+ * Builds an app and runs it where the user is: npm has moved to the root, and left their folder in INIT_CWD.
+ * @param {string} app
+ * @param {string[]} args
+ * @returns {void}
+ */
+function runApp(app, args) {
+  pnpm([...build, `--filter=@minnorm/${app}`], { quiet: true });
+  // Ctrl-C reaches the child too, which decides what to print.
+  process.on("SIGINT", () => {});
+  const main = join(root, "apps", app, "dist", "main.js");
+  const { status } = spawnSync(process.execPath, [main, ...args], { cwd: process.env.INIT_CWD, stdio: "inherit" });
+  process.exitCode = status ?? 1;
+}
+
 /** @type {Record<string, (args: string[]) => void>} */
 const tasks = {
+  bench: (args) => runApp("bench", args),
   build: (args) => pnpm([...build, ...args]),
   changeset: (args) => pnpm(["exec", "changeset", ...args]),
   lint: (args) => pnpm(["exec", "biome", "check", "--error-on-warnings", ...args]),
-  start(args) {
-    pnpm([...build, "--filter=@minnorm/cli"], { quiet: true });
-    const cli = [join(root, "apps", "cli", "dist", "main.js"), ...(args.length > 0 ? args : demo)];
-    // Ctrl-C reaches the child too, which decides what to print. npm moves to the root; files are relative to INIT_CWD.
-    process.on("SIGINT", () => {});
-    process.exitCode = spawnSync(process.execPath, cli, { cwd: process.env.INIT_CWD, stdio: "inherit" }).status ?? 1;
-  },
+  start: (args) => runApp("cli", args.length > 0 ? args : demo),
   test(args) {
     pnpm(build, { quiet: true });
     pnpm(["exec", "vitest", "run", ...args]);

@@ -1,9 +1,13 @@
 // Instances beyond brute force, where shortlists, warm starts and elimination really run.
 import { compareLeximax, parseNorm } from "@minnorm/norms";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { expectSolves, randomStream, runs } from "../../reduction/test/brute-force.js";
+import { AssignmentOracle } from "../src/assignment/assignment-oracle.js";
+import { auctionPrices } from "../src/assignment/auction.js";
 import { assignment, path, solve } from "../src/index.js";
 import { allAssignments, allPaths } from "./enumerate.js";
+
+vi.mock("../src/assignment/auction.js", { spy: true });
 
 const { seed: firstSeed, numRuns } = runs(12);
 const seeds = Array.from({ length: numRuns }, (_, i) => firstSeed + i);
@@ -87,6 +91,28 @@ test.each(seeds)("ordered norms and leximax are proved on a grid's routes (seed 
   for (const norm of [...STEEP_AND_FLAT, "leximax", "top:4"]) await expectSolves(path(instance), feasible, norm);
 });
 
+test("an auction's prices leave the optimum exact", async () => {
+  const costs = randomMatrix(randomStream(5), 200, 200, 2);
+  const cheapest = (transform) => cheapestTotal(costs.map((row) => row.map(transform))).map(([r, c]) => costs[r][c]);
+  vi.mocked(auctionPrices).mockClear();
+  const problem = assignment({ costs });
+  const [sum, top] = await Promise.all(["sum", "top:20"].map((norm) => solve(problem, norm, { timeLimit: 60 })));
+  expect(auctionPrices).toHaveBeenCalled();
+  expect(sum.value).toBe(cheapest((cost) => cost).reduce((a, b) => a + b));
+  expect(top.value).toBe(parseNorm("top:20").value(cheapest((cost) => Math.max(0, cost - top.costs[19]))));
+});
+
+test("elimination and tightening keep the optimum that the integer program finds", async () => {
+  const restrict = vi.spyOn(AssignmentOracle.prototype, "restrict");
+  for (const seed of seeds.slice(0, 6)) {
+    const problem = assignment({ costs: randomMatrix(randomStream(seed), 11, 11 + (seed % 2), 2) });
+    const own = await solve(problem, "ordered:9,5,5,2,1,1,1", { timeLimit: 60 });
+    const baseline = await solve(problem, "ordered:9,5,5,2,1,1,1", { timeLimit: 60, method: "milp" });
+    expect([own.status, baseline.status, own.value]).toEqual(["optimal", "optimal", baseline.value]);
+  }
+  expect(restrict.mock.calls.length).toBeGreaterThan(12);
+});
+
 test("a run that no limit cuts short is repeatable, even beside another on the same problem", async () => {
   const problem = assignment({ costs: randomMatrix(randomStream(1), 25, 25, 1) });
   const [first, second] = await Promise.all([1, 2].map(() => solve(problem, "harmonic", { timeLimit: 60 })));
@@ -95,7 +121,7 @@ test("a run that no limit cuts short is repeatable, even beside another on the s
 });
 
 test("limits return the best so far and say which one was met", async () => {
-  const problem = assignment({ costs: randomMatrix(randomStream(2), 200, 200, 2) });
+  const problem = assignment({ costs: randomMatrix(randomStream(2), 400, 400, 2) });
   const loose = await solve(problem, "harmonic", { gap: 0.1, timeLimit: 60 });
   expect(loose).toMatchObject({ status: "feasible", stoppedBy: "gap" });
   expect(loose.gap).toBeLessThanOrEqual(0.1);

@@ -23,7 +23,14 @@ export function orderedNorm(spec: string, needsSize: boolean, weights: (size: nu
 
 /** `weightAt` counts ranks from 0. */
 function byRank(spec: string, needsSize: boolean, weightAt: (rank: number, size: number) => number): OrderedNorm {
-  return orderedNorm(spec, needsSize, (size) => new Float64Array(size).map((_, rank) => weightAt(rank, size)));
+  return orderedNorm(spec, needsSize, (size) => {
+    const weights = new Float64Array(size);
+    for (let rank = 0; rank < size; rank++) {
+      weights[rank] = weightAt(rank, size);
+      if (weights[rank] === 0) break;
+    }
+    return weights;
+  });
 }
 
 function topWeight(count: number, rank: number): number {
@@ -31,7 +38,7 @@ function topWeight(count: number, rank: number): number {
 }
 
 /** The total. */
-export const sum: OrderedNorm = byRank("sum", false, () => 1);
+export const sum: OrderedNorm = orderedNorm("sum", false, (size) => new Float64Array(size).fill(1));
 
 /** The largest cost. */
 export const max: OrderedNorm = byRank("max", false, (rank) => topWeight(1, rank));

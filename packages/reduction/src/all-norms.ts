@@ -132,6 +132,6 @@ async function balance(scope: Scope, ideal: Float64Array, start: Candidate): Pro
     const worst = ratios.reduce((best, ratio, rank) => (ratio > ratios[best] ? rank : best), 0);
     if (ratios[worst] <= 1 + OPTIMAL_GAP) return;
     for (let rank = 0; rank <= worst; rank++) weights[rank] += bounds[0] / bounds[worst];
-    current = (await stepDown(scope, weights, current)) ?? current;
+    current = (await stepDown(scope, weights, current.sorted)) ?? current;
   }
 }

@@ -32,6 +32,8 @@ export interface BudgetResult<Solution = unknown> {
   readonly validity: number | null;
   readonly selected: readonly number[];
   readonly solution: Solution | null;
+  /** From a bi-criteria method: the subset falls short of the problem's own demands. */
+  readonly relaxed?: true;
   readonly method: string;
   readonly stats: Stats;
 }
@@ -60,6 +62,7 @@ export async function solveBudgets<Solution>(
       validity: selected ? validityOf(selected, budgets) : null,
       selected: selected ?? [],
       solution: selected ? problem.describe(selected) : null,
+      ...(selected && !problem.isFeasible(selected) && { relaxed: true }),
       method: method.name,
       stats,
     };

@@ -1,8 +1,13 @@
 import type { Infeasibility, MinSumOracle, OracleAnswer, OracleRequest } from "@minnorm/reduction";
+import { auctionPrices } from "./auction.js";
 import { arcsWhere, type Market, withArcs } from "./market.js";
 import { Matching } from "./matching.js";
 
 const ORDERS_BETWEEN_CHECKS = 32;
+const SETTLED_BETWEEN_CHECKS = 800;
+/** An auction pays once searches settle this many sellers each, in a market of at least this size. */
+const LONG_SEARCH = 24;
+const LEAST_FOR_AUCTION = 200;
 /** Old prices more than this many times the new total would bring their rounding into it. */
 const MOST_PRICE_RATIO = 16;
 
@@ -14,6 +19,9 @@ export class AssignmentOracle implements MinSumOracle {
   private matching: Matching;
   private arcCosts: Float64Array | undefined;
   private hasPrices = false;
+  /** The prices were made for these costs alone, so none exceeds the total. */
+  private pricesAreFresh = true;
+  private suitsAuction: boolean;
   /** Set by `keepCheapest`: the sellers whose seats must all be taken. */
   private required: Uint8Array | undefined;
 
@@ -23,30 +31,85 @@ export class AssignmentOracle implements MinSumOracle {
     private readonly explain: ExplainShortage,
   ) {
     this.matching = new Matching(market);
+    const isOne = (count: number): boolean => count === 1;
+    const { demand } = market;
+    const { seats, fillsAllSeats } = this.matching;
+    this.suitsAuction =
+      demand.length >= LEAST_FOR_AUCTION && fillsAllSeats && demand.every(isOne) && seats.every(isOne);
   }
 
   async minimize(costs: Float64Array, request: OracleRequest): Promise<OracleAnswer> {
-    const { matching, required } = this;
-    const { arcOf, market } = matching;
     const arcCosts = this.costsByArc(costs);
-    const isWarm = this.hasPrices && matching.fillsAllSeats;
-    let dual = isWarm ? matching.begin(arcCosts) : 0;
-    const stayedWarm = dual > 0;
-    if (!stayedWarm) dual = this.beginCold(arcCosts);
-    const isAccurate = (total: number): boolean =>
-      !stayedWarm || total === 0 || matching.price.every((price) => Math.abs(price) <= MOST_PRICE_RATIO * total);
+    const warmDual = this.hasPrices && this.matching.fillsAllSeats ? this.matching.begin(arcCosts) : 0;
+    this.pricesAreFresh = !(warmDual > 0);
+    let stopped = await this.augmentAll(
+      arcCosts,
+      this.pricesAreFresh ? this.beginCold(arcCosts) : warmDual,
+      request,
+      true,
+    );
+    if (!stopped && !this.isAccurateAt(this.totalOf(arcCosts))) {
+      this.pricesAreFresh = true;
+      stopped = await this.augmentAll(arcCosts, this.beginCold(arcCosts), request, false);
+    }
+    this.hasPrices = !stopped?.infeasible;
+    return stopped ?? this.answer(costs, arcCosts, request);
+  }
 
-    for (let order = 0, done = 0; order < arcOf.length; order++) {
+  /** Returns an answer if it ends before every order is matched. */
+  private async augmentAll(
+    arcCosts: Float64Array,
+    startingDual: number,
+    request: OracleRequest,
+    mayAuction: boolean,
+  ): Promise<OracleAnswer | undefined> {
+    const { matching } = this;
+    const { arcOf } = matching;
+    const { limits } = request;
+    let dual = startingDual;
+    for (let order = 0, done = 0, settled = 0, before = dual; order < arcOf.length; order++) {
       if (arcOf[order] >= 0) continue;
       const rise = matching.augment(order);
       if (rise === Infinity) return { infeasible: true, explain: () => this.explainFailure(order) };
       dual += rise;
-      if (++done % ORDERS_BETWEEN_CHECKS > 0) continue;
-      await request.limits.pause();
+      settled += matching.settledCount;
+      if (++done < ORDERS_BETWEEN_CHECKS && settled < SETTLED_BETWEEN_CHECKS) continue;
+
       // The dual includes the surcharge that fills required sellers, so it is no bound then.
-      const lowerBound = dual < Infinity && !required && isAccurate(dual) ? Math.max(0, dual) : 0;
-      if (lowerBound >= request.cutoff || request.limits.expired()) return { lowerBound };
+      const lowerBound = dual < Infinity && !this.required && this.isAccurateAt(dual) ? Math.max(0, dual) : 0;
+      await limits.pause();
+      if (lowerBound >= request.cutoff || limits.expired()) return { lowerBound };
+      if (mayAuction && this.suitsAuction && settled > LONG_SEARCH * done && dual > before) {
+        await auctionPrices(matching, arcCosts, (dual - before) / done / 2, limits);
+        if (limits.expired()) return { lowerBound };
+        this.pricesAreFresh = false;
+        this.lowerPrices();
+        return this.augmentAll(arcCosts, matching.begin(arcCosts), request, false);
+      }
+      [done, settled, before] = [0, 0, dual];
     }
+    return undefined;
+  }
+
+  private totalOf(arcCosts: Float64Array): number {
+    return this.matching.arcOf.reduce((total, arc) => total + arcCosts[arc], 0);
+  }
+
+  private isAccurateAt(total: number): boolean {
+    const { price } = this.matching;
+    return this.pricesAreFresh || total === 0 || price.every((each) => Math.abs(each) <= MOST_PRICE_RATIO * total);
+  }
+
+  /** Where every seat is taken only differences of prices matter; without this they would creep upwards. */
+  private lowerPrices(): void {
+    const { price } = this.matching;
+    const least = price.reduce((a, b) => Math.min(a, b), Infinity);
+    for (let s = 0; s < price.length; s++) price[s] -= least;
+  }
+
+  private answer(costs: Float64Array, arcCosts: Float64Array, request: OracleRequest): OracleAnswer {
+    const { matching, required } = this;
+    const { arcOf, market } = matching;
     if (required?.some((isRequired, seller) => isRequired && matching.spare[seller] > 0)) {
       return { infeasible: true, explain: () => this.explain([], []) };
     }
@@ -54,12 +117,7 @@ export class AssignmentOracle implements MinSumOracle {
     const { element } = market;
     const selected = element ? arcOf.map((arc) => element[arc]) : arcOf.slice();
     const lowerBound = selected.reduce((total, e) => total + costs[e], 0);
-    this.hasPrices = isAccurate(lowerBound);
-    if (!this.hasPrices) return this.minimize(costs, request);
-    const least = matching.price.reduce((a, b) => Math.min(a, b), Infinity);
-    // Where every seat is taken only differences of prices matter; without this they would creep upwards.
-    if (matching.fillsAllSeats && stayedWarm)
-      for (let s = 0; s < matching.price.length; s++) matching.price[s] -= least;
+    if (!this.pricesAreFresh) this.lowerPrices();
 
     const { reducedCosts } = request;
     if (!reducedCosts || lowerBound === 0 || required) return { selected, lowerBound };
@@ -107,7 +165,7 @@ export class AssignmentOracle implements MinSumOracle {
     const elements = arcs.map((arc) => market.element?.[arc] ?? arc);
     this.required = fillsAllSeats ? undefined : Uint8Array.from(price, (amount) => +(amount > 0));
     this.matching = new Matching(withArcs(market, arcs, elements));
-    this.hasPrices = false;
+    this.hasPrices = this.suitsAuction = false;
     return elements;
   }
 

@@ -2,7 +2,7 @@
 // Invariant: every matched order holds an arc of least cost plus price among its buyer's arcs.
 import FlatQueue from "flatqueue";
 import type { Market } from "./market.js";
-import { SHORTLIST_LENGTH, Shortlists } from "./shortlists.js";
+import { Shortlists } from "./shortlists.js";
 
 /** An order is one unit of a buyer's demand; a seat is one unit of a seller's capacity. */
 export class Matching {
@@ -21,7 +21,7 @@ export class Matching {
   settledCount = 0;
 
   private costs: Float64Array = new Float64Array(0);
-  private readonly shortlists: Shortlists;
+  readonly shortlists: Shortlists;
   private readonly firstSeat: Int32Array;
   private readonly occupant: Int32Array;
   private readonly seatOf: Int32Array;
@@ -110,7 +110,7 @@ export class Matching {
       if (nearest >= this.nearestFreeDistance) break;
       const item = heap.pop() as number;
       this.radius = nearest;
-      if (item < 0) this.relaxAll(~item, root);
+      if (item < 0) this.relaxRest(~item, root);
       else if (distance[item] === nearest) settled[this.settledCount++] = item;
     }
 
@@ -134,7 +134,7 @@ export class Matching {
     const held = this.arcOf[order];
     const reached = order === root ? 0 : this.distance[seller[held]];
     const paid = order === root ? 0 : costs[held] + price[seller[held]];
-    for (let i = buyer * SHORTLIST_LENGTH, end = i + shortlists.length[buyer]; i < end; i++) {
+    for (let i = shortlists.first[buyer], end = i + shortlists.length[buyer]; i < end; i++) {
       const arc = shortlists.arcs[i];
       const through = reached + (costs[arc] + price[seller[arc]] - paid);
       if (through < this.nearestFreeDistance && through < this.distance[seller[arc]]) this.reach(order, arc, through);
@@ -143,18 +143,23 @@ export class Matching {
     if (others < this.nearestFreeDistance) this.heap.push(~order, Math.max(this.radius, others));
   }
 
-  private relaxAll(order: number, root: number): void {
+  private relaxRest(order: number, root: number): void {
     const { costs, price, distance } = this;
     const { start, seller } = this.market;
     const buyer = this.buyerOf[order];
     const held = this.arcOf[order];
     const reached = order === root ? 0 : distance[seller[held]];
     const paid = order === root ? 0 : costs[held] + price[seller[held]];
+    this.shortlists.refresh(buyer, costs, price);
+    // Mostly the list had only gone stale, and a fresh one reaches beyond the radius.
+    if (reached + (this.shortlists.rest[buyer] - paid) > this.radius) {
+      this.relaxShortlist(order, root);
+      return;
+    }
     for (let arc = start[buyer], end = start[buyer + 1]; arc < end; arc++) {
       const through = reached + (costs[arc] + price[seller[arc]] - paid);
       if (through < this.nearestFreeDistance && through < distance[seller[arc]]) this.reach(order, arc, through);
     }
-    this.shortlists.refresh(buyer, costs, price);
   }
 
   private reach(order: number, arc: number, through: number): void {

@@ -1,23 +1,31 @@
 import type { Market } from "./market.js";
 
-export const SHORTLIST_LENGTH = 12;
+/** A list that reaches the most is cut back to the least. */
+const MOST_LISTED = 40;
+const LEAST_LISTED = 16;
 
 /**
  * Each buyer's few best arcs by cost plus price, so that a search rarely reads a whole row of a dense matrix.
  * Prices only rise during a solve, so `rest` stays a lower bound on the arcs left out.
  */
 export class Shortlists {
-  /** Buyer b's list starts at `b * SHORTLIST_LENGTH`, best first. */
+  /** Buyer b's list starts at `first[b]`. */
   readonly arcs: Int32Array;
+  readonly first: Int32Array;
   readonly length: Uint8Array;
   readonly rest: Float64Array;
-  private readonly values: Float64Array = new Float64Array(SHORTLIST_LENGTH);
+  private readonly values: Float64Array = new Float64Array(MOST_LISTED);
+  private readonly scratch: Float64Array = new Float64Array(MOST_LISTED);
 
   constructor(private readonly market: Market) {
-    const buyerCount = market.demand.length;
-    this.arcs = new Int32Array(buyerCount * SHORTLIST_LENGTH);
-    this.length = new Uint8Array(buyerCount);
-    this.rest = new Float64Array(buyerCount);
+    const { start, demand } = market;
+    this.first = new Int32Array(demand.length + 1);
+    for (let buyer = 0; buyer < demand.length; buyer++) {
+      this.first[buyer + 1] = this.first[buyer] + Math.min(MOST_LISTED, start[buyer + 1] - start[buyer]);
+    }
+    this.arcs = new Int32Array(this.first[demand.length]);
+    this.length = new Uint8Array(demand.length);
+    this.rest = new Float64Array(demand.length);
   }
 
   /** Lists the buyer's arcs afresh, and returns the best value. */
@@ -26,27 +34,74 @@ export class Shortlists {
     const { start, seller } = this.market;
     const first = start[buyer];
     const last = start[buyer + 1];
-    const base = buyer * SHORTLIST_LENGTH;
+    const base = this.first[buyer];
+    let limit = last - first < MOST_LISTED ? Infinity : this.limitFromOldList(buyer, costs, price);
     let length = 0;
-    let worst = Infinity;
     // Each buyer starts at its own place, so that under ties they do not all list the same sellers.
     const turn = last > first ? first + (buyer % (last - first)) : first;
     for (let lap = 0; lap < 2; lap++) {
       for (let arc = lap === 0 ? turn : first, end = lap === 0 ? last : turn; arc < end; arc++) {
         const value = costs[arc] + price[seller[arc]];
-        if (!(value < worst)) continue;
-        let place = length < SHORTLIST_LENGTH ? length++ : length - 1;
-        for (; place > 0 && values[place - 1] > value; place--) {
-          values[place] = values[place - 1];
-          arcs[base + place] = arcs[base + place - 1];
-        }
-        values[place] = value;
-        arcs[base + place] = arc;
-        if (length === SHORTLIST_LENGTH) worst = values[length - 1];
+        if (!(value < limit)) continue;
+        values[length] = value;
+        arcs[base + length++] = arc;
+        if (length < MOST_LISTED) continue;
+        limit = this.cutBack(base);
+        length = LEAST_LISTED;
       }
     }
     this.length[buyer] = length;
-    this.rest[buyer] = last - first > length ? worst : Infinity;
-    return length > 0 ? values[0] : Infinity;
+    this.rest[buyer] = limit;
+    let best = Infinity;
+    for (let i = 0; i < length; i++) if (values[i] < best) best = values[i];
+    return best;
   }
+
+  /** Just above a value that enough of the old arcs still reach, which spares most insertions. */
+  private limitFromOldList(buyer: number, costs: Float64Array, price: Float64Array): number {
+    const { arcs, scratch } = this;
+    const { seller } = this.market;
+    const length = this.length[buyer];
+    if (length < LEAST_LISTED) return Infinity;
+    for (let i = 0, place = this.first[buyer]; i < length; i++, place++) {
+      scratch[i] = costs[arcs[place]] + price[seller[arcs[place]]];
+    }
+    const value = select(scratch, length, LEAST_LISTED - 1);
+    return value + Math.abs(value) * 2 ** -51 + 2 ** -1000;
+  }
+
+  /** Keeps the best of a full list, in their order, and returns the worst value kept. */
+  private cutBack(base: number): number {
+    const { arcs, values, scratch } = this;
+    let ties = LEAST_LISTED;
+    for (let i = 0; i < MOST_LISTED; i++) scratch[i] = values[i];
+    const limit = select(scratch, MOST_LISTED, LEAST_LISTED - 1);
+    for (let i = 0; i < MOST_LISTED; i++) ties -= +(values[i] < limit);
+    for (let i = 0, kept = 0; kept < LEAST_LISTED; i++) {
+      if (values[i] > limit || (values[i] === limit && ties-- <= 0)) continue;
+      values[kept] = values[i];
+      arcs[base + kept++] = arcs[base + i];
+    }
+    return limit;
+  }
+}
+
+/** The value of this rank, from 0, among the first `length`, by Hoare's selection. It reorders them. */
+function select(values: Float64Array, length: number, rank: number): number {
+  for (let low = 0, high = length - 1; low < high; ) {
+    const pivot = values[rank];
+    let left = low;
+    let right = high;
+    while (left <= right) {
+      while (values[left] < pivot) left++;
+      while (values[right] > pivot) right--;
+      if (left > right) break;
+      const held = values[left];
+      values[left++] = values[right];
+      values[right--] = held;
+    }
+    if (right < rank) low = left;
+    if (rank < left) high = right;
+  }
+  return values[rank];
 }

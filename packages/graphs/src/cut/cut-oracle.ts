@@ -2,7 +2,7 @@ import type { MinSumOracle, OracleAnswer, OracleRequest } from "@minnorm/reducti
 import { type Network, reachable } from "../network.js";
 import { MaxFlow, type ResidualGraph } from "./max-flow.js";
 
-const ARCS_BETWEEN_CHECKS = 100_000;
+const ARCS_WORTH_A_CHECK = 2000;
 
 /** Minimum cuts from maximum flows. An edge's reduced cost is the capacity that the flow leaves unused. */
 export class CutOracle implements MinSumOracle {
@@ -26,13 +26,12 @@ export class CutOracle implements MinSumOracle {
       residual[arc] = locked[arc] ? Infinity : carries[arc] ? costs[element[arc]] : 0;
     }
     flow.value = 0;
-    for (let work = 0; flow.pushPhase(); work += residual.length) {
+    while (flow.pushPhase(limits)) {
       if (flow.value === Infinity) {
         return { infeasible: true, explain: () => ({ reason: "a path has no edge that may be cut" }) };
       }
       if (flow.value >= cutoff) return { lowerBound: flow.value };
-      if (work < ARCS_BETWEEN_CHECKS) continue;
-      work = 0;
+      if (residual.length < ARCS_WORTH_A_CHECK) continue;
       await limits.pause();
       if (limits.expired()) return { lowerBound: flow.value };
     }

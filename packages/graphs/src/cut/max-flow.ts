@@ -1,7 +1,10 @@
-// Dinic's algorithm, O(n²m), without recursion. It only ever moves flow along whole paths, so a huge capacity cannot
-// swamp a small flow as it would in a preflow method.
+// Shortest augmenting paths with distance labels (Ahuja and Orlin), O(n²m), without recursion. Flow only ever moves
+// along whole paths, so a huge capacity cannot swamp a small flow as it would in a preflow method.
+import type { Limits } from "@minnorm/reduction";
 import { bucketsBy } from "@minnorm/reduction/authoring";
 import type { Arcs, Network } from "../network.js";
+
+const MOVES_BETWEEN_CHECKS = 16_384;
 
 /** Two opposite arcs for each usable edge. */
 export interface ResidualGraph extends Arcs {
@@ -31,7 +34,9 @@ export class MaxFlow {
   readonly residual: Float64Array;
   /** `Infinity` once a path of unlimited capacity is found. */
   value = 0;
-  /** Arcs to the target in the residual graph, or -1. Complete when `pushPhase` has returned false. */
+  /** Since `value` was last 0. */
+  private phases = 0;
+  /** Arcs to the target in the residual graph, or -1. Exact when `pushPhase` has returned false. */
   readonly stepsToTarget: Int32Array;
   private readonly nextArc: Int32Array;
   /** The queue of the breadth-first search, and then the arcs of the path being grown. */
@@ -49,42 +54,83 @@ export class MaxFlow {
     this.scratch = new Int32Array(nodeCount);
   }
 
-  /** Saturates all shortest paths. Returns false if there was none, so that the flow is a maximum. */
-  pushPhase(): boolean {
-    if (!this.measureSteps()) return false;
-    const { residual, stepsToTarget, nextArc, scratch: trail, source, target } = this;
-    const { start, head, opposite } = this.graph;
+  /**
+   * Measures all distances, and augments until they have drifted or about a graph's worth of work is done.
+   * Returns false if there was no path, so that the flow is a maximum.
+   */
+  pushPhase(limits: Limits): boolean {
+    if (this.value === 0) this.phases = 0;
+    this.measureSteps();
+    const { residual, stepsToTarget: steps, nextArc, scratch: trail, source, target } = this;
+    if (steps[source] < 0) return false;
+    const { start, head } = this.graph;
     nextArc.set(start.subarray(0, nextArc.length));
-    for (let node = source, depth = 0; depth >= 0; node = depth > 0 ? head[trail[depth - 1]] : source) {
+    // Where measuring afresh keeps failing to end the search, it is done less often.
+    let relabelling = (head.length / 2) * Math.min(16, 1 + this.phases++ / 8);
+    let walking = 16 * head.length;
+    let moves = 0;
+    for (
+      let node = source, depth = 0;
+      relabelling > 0 && walking > 0;
+      node = depth > 0 ? head[trail[depth - 1]] : source
+    ) {
+      if (++moves % MOVES_BETWEEN_CHECKS === 0 && limits.expired()) break;
       if (node === target) {
-        let narrowest = 0;
-        for (let i = 1; i < depth; i++) if (residual[trail[i]] < residual[trail[narrowest]]) narrowest = i;
-        const amount = residual[trail[narrowest]];
-        this.value += amount;
-        if (amount === Infinity) break;
-        for (let i = 0; i < depth; i++) {
-          residual[trail[i]] -= amount;
-          residual[opposite[trail[i]]] += amount;
-        }
-        depth = narrowest;
+        walking -= depth;
+        depth = this.augment(depth);
+        if (this.value === Infinity) break;
         continue;
       }
-      const wanted = stepsToTarget[node] - 1;
+      const wanted = steps[node] - 1;
       const last = start[node + 1];
       let arc = nextArc[node];
-      while (arc < last && !(stepsToTarget[head[arc]] === wanted && residual[arc] > 0)) arc++;
+      while (arc < last && !(steps[head[arc]] === wanted && residual[arc] > 0)) arc++;
       nextArc[node] = arc;
-      if (arc < last) trail[depth++] = arc;
-      else {
-        stepsToTarget[node] = -1;
-        depth--;
+      if (arc < last) {
+        trail[depth++] = arc;
+        continue;
       }
+      relabelling -= last - start[node];
+      this.relabel(node);
+      if (depth > 0) depth--;
+      else if (steps[source] < 0) break;
     }
     return true;
   }
 
-  private measureSteps(): boolean {
-    const { residual, stepsToTarget, scratch: queue, source, target } = this;
+  /** Fills the path of `length` arcs, and returns how many of them are still open from the source. */
+  private augment(length: number): number {
+    const { residual, scratch: trail } = this;
+    const { opposite } = this.graph;
+    let narrowest = 0;
+    let amount = Infinity;
+    for (let i = 0; i < length; i++) {
+      if (residual[trail[i]] >= amount) continue;
+      amount = residual[trail[i]];
+      narrowest = i;
+    }
+    this.value += amount;
+    for (let i = 0; i < length && amount < Infinity; i++) {
+      residual[trail[i]] -= amount;
+      residual[opposite[trail[i]]] += amount;
+    }
+    return narrowest;
+  }
+
+  private relabel(node: number): void {
+    const { residual, stepsToTarget: steps } = this;
+    const { start, head } = this.graph;
+    let nearest = steps.length;
+    for (let arc = start[node]; arc < start[node + 1]; arc++) {
+      const own = steps[head[arc]];
+      if (own >= 0 && own < nearest && residual[arc] > 0) nearest = own;
+    }
+    steps[node] = nearest + 1 < steps.length ? nearest + 1 : -1;
+    this.nextArc[node] = start[node];
+  }
+
+  private measureSteps(): void {
+    const { residual, stepsToTarget, scratch: queue, target } = this;
     const { start, head, opposite } = this.graph;
     stepsToTarget.fill(-1);
     stepsToTarget[target] = 0;
@@ -95,10 +141,8 @@ export class MaxFlow {
         const neighbour = head[arc];
         if (stepsToTarget[neighbour] >= 0 || !(residual[opposite[arc]] > 0)) continue;
         stepsToTarget[neighbour] = stepsToTarget[node] + 1;
-        if (neighbour === source) return true;
         queue[end++] = neighbour;
       }
     }
-    return false;
   }
 }

@@ -31,6 +31,8 @@ function commonStep(costs: ArrayLike<number>, limit: number): number {
   if (!(least < limit)) return 0;
   let parts = 1;
   for (let e = 0; e < costs.length; e++) {
+    // Whole costs on a step of 1 are the usual case, and need no division.
+    if (parts === least && (costs[e] | 0) === costs[e]) continue;
     if (!(costs[e] < limit) || isMultiple(costs[e], least / parts)) continue;
     parts *= denominatorOf(costs[e] / (least / parts));
     if (!isMultiple(costs[e], least / parts)) return 0;

@@ -15,3 +15,4 @@ export {
   readRecord,
 } from "./fields.js";
 export { type Id, listNames, NameTable, showName } from "./names.js";
+export { seededRandom } from "./random.js";

@@ -66,11 +66,12 @@ async function minimizeByWeights(scope: Scope, first: Call): Promise<void> {
   const { search } = scope;
   const { clock, objective } = search;
   const weights = objective.weights(objective.problem.solutionSize ?? scope.size);
-  const counted = weights.findLastIndex((weight) => weight > 0) + 1;
-  const lastWeight = weights[weights.length - 1];
+  const counted = weights.includes(0) ? weights.indexOf(0) : weights.length;
   if (!objective.problem.matroid) {
-    search.raiseBound(weights.reduce((a, b) => a + b) * search.floor + lastWeight * first.bound);
+    const atFloor = search.floor && search.floor * weights.reduce((a, b) => a + b);
+    search.raiseBound(atFloor + weights[weights.length - 1] * first.bound);
   }
+  if (search.gap === 0 && search.best === first.candidate) return;
   if (counted === weights.length) return minimizeCounted(scope, weights, counted);
 
   clock.reserve = Math.min(MOST_RESERVE * clock.timeLimit, 2 * clock.seconds());

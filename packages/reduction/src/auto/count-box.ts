@@ -10,6 +10,10 @@ export class Levels {
   readonly ofElement: Int32Array;
   /** Entry j is W(j), the sum of the first j weights. */
   readonly cumulative: Float64Array;
+  /** Of the secants last put on the scope. */
+  readonly slopes: Float64Array;
+  readonly heights: Float64Array;
+  private readonly counts: Int32Array;
 
   /** Every cost in the scope must be finite. */
   constructor(
@@ -21,6 +25,9 @@ export class Levels {
     sorted.set(costs);
     sorted.sort();
     this.values = sorted.filter((value, i) => value >= search.floor && (i === 0 || value > sorted[i - 1]));
+    this.slopes = new Float64Array(this.count);
+    this.heights = new Float64Array(this.count);
+    this.counts = new Int32Array(this.count);
     this.ofElement = new Int32Array(costs.length);
     for (let e = 0; e < costs.length; e++) this.ofElement[e] = this.firstFrom(costs[e]);
     this.cumulative = new Float64Array(weights.length + 1);
@@ -42,11 +49,13 @@ export class Levels {
     return low;
   }
 
-  /** Fills `counts` with N_i for a subset of the scope. */
-  countInto(counts: Int32Array, selected: ArrayLike<number>): void {
+  /** N_i for a subset of the scope. Valid until the next call. */
+  countsOf(selected: ArrayLike<number>): Int32Array {
+    const { counts } = this;
     counts.fill(0);
     for (let i = 0; i < selected.length; i++) counts[this.ofElement[selected[i]]]++;
     for (let level = counts.length - 2; level >= 0; level--) counts[level] += counts[level + 1];
+    return counts;
   }
 }
 
@@ -54,25 +63,30 @@ export class Levels {
 export class CountBox {
   readonly least: Int32Array;
   readonly most: Int32Array;
-  /** Of the secants last put on the scope. */
-  readonly slopes: Float64Array;
-  private readonly heights: Float64Array;
   /** No subset fits. */
   isEmpty = false;
 
-  constructor(readonly levels: Levels) {
-    this.least = new Int32Array(levels.count);
-    this.most = new Int32Array(levels.count);
-    this.slopes = new Float64Array(levels.count);
-    this.heights = new Float64Array(levels.count);
-    levels.countInto(this.most, Int32Array.from(levels.ofElement.keys()));
-    this.atMost(0, levels.weights.length);
+  private constructor(
+    readonly levels: Levels,
+    least: Int32Array,
+    most: Int32Array,
+  ) {
+    this.least = least;
+    this.most = most;
   }
 
-  copyFrom(other: CountBox): void {
-    this.least.set(other.least);
-    this.most.set(other.most);
-    this.isEmpty = other.isEmpty;
+  /** The box of all subsets. */
+  static whole(levels: Levels): CountBox {
+    const all = levels.countsOf(Int32Array.from(levels.ofElement.keys())).slice();
+    const box = new CountBox(levels, new Int32Array(levels.count), all);
+    box.atMost(0, levels.weights.length);
+    return box;
+  }
+
+  copy(): CountBox {
+    const copy = new CountBox(this.levels, this.least.slice(), this.most.slice());
+    copy.isEmpty = this.isEmpty;
+    return copy;
   }
 
   /** Takes over the bounds of a box whose levels include these. */
@@ -101,8 +115,8 @@ export class CountBox {
 
   /** Puts the secants' costs on the scope, and returns the constant to add to a min-sum bound. */
   costBySecants(): number {
-    const { least, most, slopes, heights } = this;
-    const { values, cumulative, weights, ofElement, scope } = this.levels;
+    const { least, most } = this;
+    const { slopes, heights, values, cumulative, weights, ofElement, scope } = this.levels;
     let constant = values[0] === 0 ? 0 : values[0] * cumulative[weights.length];
     for (let level = 1; level < values.length; level++) {
       const low = least[level];
@@ -130,7 +144,7 @@ export class CountBox {
     const low = this.least[level];
     if (count <= low || count >= this.most[level]) return 0;
     const { values, cumulative } = this.levels;
-    const below = cumulative[count] - cumulative[low] - this.slopes[level] * (count - low);
+    const below = cumulative[count] - cumulative[low] - this.levels.slopes[level] * (count - low);
     return Math.max(0, (values[level] - values[level - 1]) * below);
   }
 }

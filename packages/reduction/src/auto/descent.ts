@@ -44,9 +44,13 @@ function costByTangent(scope: Scope, weights: Float64Array, sorted: Float64Array
   }
 }
 
-/** One step of descent from `start` under the ordered norm with these weights. */
-export async function stepDown(scope: Scope, weights: Float64Array, start: Candidate): Promise<Candidate | undefined> {
-  costByTangent(scope, weights, start.sorted);
+/** One step of descent from the sorted costs `start` under the ordered norm with these weights. */
+export async function stepDown(
+  scope: Scope,
+  weights: Float64Array,
+  start: Float64Array,
+): Promise<Candidate | undefined> {
+  costByTangent(scope, weights, start);
   return (await scope.minimize()).candidate;
 }
 
@@ -54,9 +58,21 @@ export async function stepDown(scope: Scope, weights: Float64Array, start: Candi
 export async function descend(scope: Scope, weights: Float64Array, start: Candidate, steps = 20): Promise<Candidate> {
   let current = start;
   for (let step = 0; step < steps; step++) {
-    const next = await stepDown(scope, weights, current);
+    const next = await stepDown(scope, weights, current.sorted);
     if (!next || dot(weights, next.sorted) >= dot(weights, current.sorted)) break;
     current = next;
   }
   return current;
+}
+
+/** Descent stops at the first local optimum, so it starts again from points between the leader and the ideal vector. */
+export async function descendFromIdeal(scope: Scope, weights: Float64Array, ideal: Float64Array): Promise<void> {
+  const { search } = scope;
+  await descend(scope, weights, search.leader);
+  for (const share of [1, 0.5]) {
+    const { sorted } = search.leader;
+    const start = ideal.map((cost, rank) => share * cost + (1 - share) * (sorted[rank] ?? 0));
+    const first = await stepDown(scope, weights, start);
+    if (first) await descend(scope, weights, first);
+  }
 }

@@ -4,7 +4,7 @@
 
 import { leastMajorant } from "@minnorm/norms";
 import type { Scope } from "../run/scope.js";
-import type { Candidate } from "../run/search.js";
+import { type Candidate, Stopped } from "../run/search.js";
 import { largestCost } from "./bottleneck.js";
 import { costForRange } from "./threshold-line.js";
 import { ValueRange } from "./value-range.js";
@@ -24,7 +24,8 @@ export class IdealSweep {
 
   /** The search must have a solution. With `prove`, hard min-sum problems are in the end solved exactly. */
   constructor(
-    private readonly scope: Scope,
+    /** May be replaced by a narrower one. The vector then holds only for the subsets within that. */
+    public scope: Scope,
     private readonly prove = false,
   ) {
     const { search } = scope;
@@ -68,6 +69,11 @@ export class IdealSweep {
       costForRange(this.scope, line.range);
       const effort = line.state === "quick" ? "exact" : "quick";
       const call = await this.scope.minimize({ effort });
+      if (call.bound === Infinity) {
+        // The scope has been narrowed until it holds nothing, so nothing beats the leader.
+        this.scope.search.raiseBound(Infinity);
+        throw new Stopped();
+      }
       if (call.candidate) this.see(call.candidate);
       line.intercept = Math.max(line.intercept, call.bound);
       line.state = line.range.isSingle && (call.exact || effort === "exact" || !this.prove) ? "final" : "quick";

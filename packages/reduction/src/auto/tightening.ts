@@ -2,25 +2,31 @@
 // secants plus λ·N_i cost at least B for every subset, it has N_i > (B − ceiling) / λ; and likewise with −λ.
 import type { CountBox } from "./count-box.js";
 
-const PROBES_PER_ROUND = 24;
+const LEVELS_PER_ROUND = 36;
+const FIRST_BOLDNESS = 8;
 
 export class Tightening {
-  /** By threshold and direction: the multiplier to try next, relative to the gap for each count still in doubt. */
-  private readonly boldness = new Map<string, number>();
+  /** For each probe of a round: the multiplier to try, relative to the gap for each count still in doubt. */
+  constructor(private readonly boldness: Float64Array = new Float64Array(2 * LEVELS_PER_ROUND).fill(FIRST_BOLDNESS)) {}
 
-  /** Probes the levels where the secants are loosest. `gap` is the distance from their bound to the ceiling. */
-  async round(box: CountBox, gap: number): Promise<void> {
-    const counts = new Int32Array(box.levels.count);
-    for (const [index, level] of loosestLevels(box).entries()) {
-      for (const direction of [1, -1]) {
+  /**
+   * Probes the levels where the secants are loosest. `gap` is the distance from their bound to the ceiling.
+   * Returns the tightening for the next round, which has learnt from this one.
+   */
+  async round(box: CountBox, gap: number): Promise<Tightening> {
+    const boldness = this.boldness.slice();
+    const levels = loosestLevels(box);
+    // One direction at a time, so that each call is like the last and starts warm.
+    for (const direction of [1, -1]) {
+      for (const [index, level] of levels.entries()) {
         if (box.isEmpty || box.most[level] === box.least[level]) continue;
-        const key = `${index} ${direction}`;
-        const boldness = this.boldness.get(key) ?? 4;
-        const multiplier = (boldness * gap) / (box.most[level] - box.least[level]);
-        const wasTooBold = await probe(box, level, direction * multiplier, counts);
-        this.boldness.set(key, Math.min(1e3, Math.max(1, boldness * (wasTooBold ? 0.6 : 1.8))));
+        const place = 2 * index + +(direction < 0);
+        const multiplier = (boldness[place] * gap) / (box.most[level] - box.least[level]);
+        const wasTooBold = await probe(box, level, direction * multiplier);
+        boldness[place] = Math.min(1e3, Math.max(1, boldness[place] * (wasTooBold ? 0.7 : 1.5)));
       }
     }
+    return new Tightening(boldness);
   }
 }
 
@@ -30,7 +36,7 @@ function loosestLevels(box: CountBox): number[] {
   const shortfalls = Array.from(box.least, (least, level) =>
     level === 0 ? 0 : Math.sqrt(box.shortfall(level, (least + box.most[level]) >> 1)),
   );
-  const share = shortfalls.reduce((a, b) => a + b) / PROBES_PER_ROUND;
+  const share = shortfalls.reduce((a, b) => a + b) / LEVELS_PER_ROUND;
   const chosen: number[] = [];
   for (let level = shortfalls.length - 1, gathered = share / 2; level > 0 && share > 0; level--) {
     gathered += shortfalls[level];
@@ -38,11 +44,11 @@ function loosestLevels(box: CountBox): number[] {
     chosen.push(level);
     gathered %= share;
   }
-  return chosen;
+  return chosen.slice(0, LEVELS_PER_ROUND);
 }
 
 /** Returns whether a smaller multiplier would have proved more. */
-async function probe(box: CountBox, level: number, wanted: number, counts: Int32Array): Promise<boolean> {
+async function probe(box: CountBox, level: number, wanted: number): Promise<boolean> {
   const { scope, ofElement } = box.levels;
   const { search, transformed } = scope;
   const size = search.objective.problem.solutionSize;
@@ -66,6 +72,6 @@ async function probe(box: CountBox, level: number, wanted: number, counts: Int32
   if (multiplier > 0) box.atLeast(level, Math.floor(limit) + 1);
   else box.atMost(level, Math.ceil(limit) - 1);
   if (!selected) return true;
-  box.levels.countInto(counts, selected);
-  return multiplier > 0 ? counts[level] < limit : counts[level] > limit;
+  const count = box.levels.countsOf(selected)[level];
+  return multiplier > 0 ? count < limit : count > limit;
 }

@@ -1,47 +1,65 @@
-// Top-k by best-first branch and bound on the threshold, the k-th largest cost. See threshold-line.ts for the bound.
-import FlatQueue from "flatqueue";
+// Top-k by branch and bound on the threshold, the k-th largest cost. See threshold-line.ts for a range's bound.
+// Any known subset shows how high that bound could be at most. A range that could not be closed is split without a
+// call, which saves about a third of them.
 import type { Scope } from "../run/scope.js";
 import { costForRange } from "./threshold-line.js";
 import { ValueRange } from "./value-range.js";
 
 interface Node {
   readonly range: ValueRange;
-  /** A quick call has been made, and left a gap on a single threshold. */
-  readonly needsProof: boolean;
+  bound: number;
+  /** The range's bound is no higher than this. */
+  promise: number;
+  /** The last call made on it. */
+  effort: "none" | "quick" | "exact";
 }
 
 /** Minimises `factor` times the sum of the `count` largest costs. */
 export async function minimizeTopK(scope: Scope, count: number, factor: number): Promise<void> {
   const { search } = scope;
+  const known = [search.leader.sorted];
+  const promiseOf = ({ low, high }: ValueRange, sorted: Float64Array): number => {
+    let total = count * low;
+    for (let rank = 0; rank < sorted.length && sorted[rank] > high; rank++) total += sorted[rank] - low;
+    return factor * total;
+  };
+  const nodeFor = (range: ValueRange, inherited: number): Node => ({
+    range,
+    bound: Math.max(inherited, factor * count * range.low),
+    promise: known.reduce((least, sorted) => Math.min(least, promiseOf(range, sorted)), Infinity),
+    effort: "none",
+  });
   // The k-th largest cost is at most the mean of the k largest.
-  const root = ValueRange.between(scope.costs, search.floor, (search.ceiling + search.noise) / factor / count);
-  const queue = new FlatQueue<Node>();
-  queue.push({ range: root, needsProof: false }, factor * count * root.low);
-  // The least bound among the thresholds that the oracle could not decide.
-  let undecided = Infinity;
+  const highest = (search.ceiling + search.noise) / factor / count;
+  let open = [nodeFor(ValueRange.between(scope.costs, search.floor, highest), -Infinity)];
 
-  while (queue.length > 0) {
-    const inherited = queue.peekValue() as number;
-    search.raiseBound(Math.min(inherited, undecided));
-    if (search.closes(inherited)) break;
-    const { range, needsProof } = queue.pop() as Node;
-    let bound = inherited;
-    let exact = false;
-    // The whole range has a bound of nearly 0, which is not worth a call.
-    if (range !== root || range.isSingle) {
-      costForRange(scope, range);
-      const cutoff = search.cutoff / factor - count * range.low;
-      const call = await scope.minimize({ effort: needsProof ? "exact" : "quick", cutoff });
-      bound = Math.max(bound, factor * (count * range.low + call.bound));
-      exact = call.exact;
+  for (;;) {
+    open = open.filter(({ bound }) => !search.closes(bound));
+    search.raiseBound(open.reduce((least, { bound }) => Math.min(least, bound), Infinity));
+    const node = nextNode(open);
+    if (!node) return;
+    const { range } = node;
+    if (!range.isSingle && (node.effort === "quick" || !search.closes(node.promise))) {
+      await search.checkpoint();
+      open.splice(open.indexOf(node), 1, ...range.split().map((part) => nodeFor(part, node.bound)));
+      continue;
     }
-    if (search.closes(bound)) continue;
-    if (!range.isSingle) {
-      for (const part of range.split()) {
-        queue.push({ range: part, needsProof: false }, Math.max(bound, factor * count * part.low));
-      }
-    } else if (exact || needsProof) undecided = Math.min(undecided, bound);
-    else queue.push({ range, needsProof: true }, bound);
+
+    costForRange(scope, range);
+    const effort = node.effort === "none" ? "quick" : "exact";
+    const call = await scope.minimize({ effort, cutoff: search.cutoff / factor - count * range.low });
+    node.bound = Math.max(node.bound, factor * (count * range.low + call.bound));
+    node.effort = call.exact && range.isSingle ? "exact" : effort;
+    const sorted = call.candidate?.sorted;
+    if (!sorted) continue;
+    known.push(sorted);
+    for (const other of open) other.promise = Math.min(other.promise, promiseOf(other.range, sorted));
   }
-  search.raiseBound(undecided);
+}
+
+/** The lowest bound first; but exact calls on a hard problem are slow, so they come last. */
+function nextNode(open: readonly Node[]): Node | undefined {
+  const cheap = open.filter(({ effort, range }) => effort === "none" || !range.isSingle);
+  const waiting = cheap.length > 0 ? cheap : open.filter(({ effort }) => effort === "quick");
+  return waiting.reduce((a, b) => (b.bound < a.bound ? b : a), waiting[0]);
 }

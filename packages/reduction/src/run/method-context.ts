@@ -1,20 +1,10 @@
 import { type LpResult, type Model, Session } from "@minnorm/lp";
 import { InputError } from "@minnorm/norms";
+import { seededRandom } from "../authoring/random.js";
 import type { DirectMethod, MethodContext, Relaxation } from "../method.js";
 import { DEFAULT_EPSILON, type MethodOptions, type RunOptions } from "../options.js";
 import { oracleFor } from "./oracle-for.js";
 import type { Search } from "./search.js";
-
-/** A Weyl sequence through a 32-bit mixer. */
-function seededRandom(seed: number): () => number {
-  let state = (seed | 0) ^ Math.imul(Math.floor(seed / 2 ** 32), 0x85ebca6b);
-  return (): number => {
-    state = (state + 0x9e3779b9) | 0;
-    let mixed = Math.imul(state ^ (state >>> 16), 0x85ebca6b);
-    mixed = Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35);
-    return ((mixed ^ (mixed >>> 16)) >>> 0) / 2 ** 32;
-  };
-}
 
 export function methodContext(search: Search, options: RunOptions & MethodOptions): MethodContext {
   const { clock } = search;

@@ -87,7 +87,8 @@ export class Scope {
   /** Sets `transformed` to the part of each cost above `threshold`. */
   costAbove(threshold: number): void {
     const { costs, transformed } = this;
-    for (let e = 0; e < costs.length; e++) transformed[e] = Math.max(0, costs[e] - threshold);
+    if (threshold === 0 && this.search.objective.lowest === 0) transformed.set(costs);
+    else for (let e = 0; e < costs.length; e++) transformed[e] = Math.max(0, costs[e] - threshold);
   }
 
   /** The elements whose `keys` are at most `limit`. Returns this scope unless at most `share` of them remain. */

@@ -1,0 +1,50 @@
+import { cpus } from "node:os";
+import { Argument, Command, InvalidArgumentError } from "commander";
+import type { Settings, Suite } from "./suite.js";
+import { milpSuite, munkresSuite, orderedSuite } from "./suites/assignment.js";
+import { coverSuite, intervalSuite } from "./suites/covers.js";
+import { memorySuite, overshootSuite } from "./suites/large.js";
+import { cutSuite, roadSuite } from "./suites/networks.js";
+import { scalingSuite } from "./suites/scaling.js";
+
+const SUITES: readonly Suite[] = [
+  munkresSuite,
+  milpSuite,
+  orderedSuite,
+  roadSuite,
+  cutSuite,
+  coverSuite,
+  intervalSuite,
+  memorySuite,
+  overshootSuite,
+  scalingSuite,
+];
+
+function readCount(text: string): number {
+  if (/^[1-9]\d*$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Give a whole number above 0.");
+}
+
+async function runSuites(names: readonly string[], settings: Settings): Promise<void> {
+  console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model}\n`);
+  console.log("| work | target | measured | met |\n|---|---|---|---|");
+  for (const suite of SUITES.filter(({ name }) => names.length === 0 || names.includes(name))) {
+    if (suite.needsData && !settings.data) {
+      console.error(`Skipping ${suite.name}: it needs --data DIR.`);
+      continue;
+    }
+    for await (const { work, target = "", measured, met } of suite.run(settings)) {
+      console.log(`| ${work} | ${target} | ${measured} | ${met === undefined ? "" : met ? "yes" : "**no**"} |`);
+    }
+  }
+}
+
+await new Command("npm run bench --")
+  .description("Times minnorm beside other solvers, checks every answer, and prints a Markdown table.")
+  .addArgument(new Argument("[suite...]", "the suites to run; by default all").choices(SUITES.map(({ name }) => name)))
+  .option("--data <dir>", "a folder of public benchmark files: road/, max-flow/, set-cover/, …")
+  .option("--seeds <n>", "instances of each generated kind", readCount, 3)
+  .option("--quick", "stop milp once it has taken three times what the target asks, not at 60 s")
+  .option("--plot <file>", "write the plot of time against size here, as SVG")
+  .action(runSuites)
+  .parseAsync();
