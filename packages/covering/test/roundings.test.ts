@@ -108,6 +108,13 @@ describe("convex-rounding", () => {
     expect(await solve(randomGraph(40, 2), "harmonic", options)).toMatchObject(expected);
   });
 
+  test.each(["sum", "harmonic"])("earns its factor on costs of 16 orders of magnitude (%s)", async (norm) => {
+    const costs = [10, 7e-4, 3e12, 0.3, 3e7, 3000, 3e5, 7e7, 0.5];
+    const edges = ["50", "35", "21", "14", "30", "11", "10", "54", "23", "61"].map((ends) => [...ends].map(Number));
+    const result = await solve(graphOf(costs, edges), norm, { method });
+    expect(result).toMatchObject({ guarantee: 2, selected: [1, 3, 5] });
+  });
+
   test("keeps its first rounding when the limits expire", async () => {
     const problem = randomGraph(200, 1);
     const watch = watched(problem, method, { limits: EXPIRED });

@@ -18,8 +18,8 @@ const LOSS_SHARE = 0.5;
 const MOST_IDLE_ROUNDS = 30;
 /** A solver in numerical trouble gets a fresh, coarser model from the last point, up to this many in all. */
 const MOST_ATTEMPTS = 8;
-/** Costs below this share of the bottleneck count as 0 in the LP. */
-const LEAST_COST = 1e-8;
+/** Costs below this share of the largest count as 0 in the LP, as a row cannot hold a wider range. */
+const LEAST_COST_SHARE = 1e-7;
 
 /** Edge k joins `ends[2k]` and `ends[2k + 1]`. `program` has the same covers, and serves only to drop spare vertices. */
 export function convexRounding(ends: Int32Array, program: CoverProgram): DirectMethod {
@@ -48,18 +48,20 @@ async function cutUntilSolved(
   offerRounding: (values: Float64Array) => number,
   { norm, costs, epsilon, limits, openLp, raiseBound }: DirectContext,
 ): Promise<void> {
-  // Lowering costs keeps the bounds true. Half of a cost at the cap exceeds the cover of all up to the bottleneck.
-  const cap = 4 * costs.length;
-  const scaled = costs.map((cost) => (cost / bottleneck < LEAST_COST ? 0 : Math.min(cap, cost / bottleneck)));
   const single = norm.value([1]);
+  // Lowering costs keeps the bounds true. Half of a cost at the cap exceeds the cover of all up to the bottleneck.
+  const cap = (4 * norm.value(costs.map((cost) => (cost <= bottleneck ? cost / bottleneck : 0)))) / single;
+  const capped = costs.map((cost) => Math.min(cap, cost / bottleneck));
+  const least = LEAST_COST_SHARE * capped.reduce((a, b) => Math.max(a, b));
   const weightsAt = (point: Float64Array): Float64Array => supportingWeights(norm, point).map((w) => w / single);
 
   // The first cut is at a guess: half of each cost, up to the bottleneck.
-  let point = scaled.map((cost) => Math.min(1, cost) / 2);
+  let point = capped.map((cost) => Math.min(1, cost) / 2);
   let weights = weightsAt(point);
   let loss = GAP_WHEN_PROVED * orderedValue(weights, point);
   let [bestCover, bestPoint, bound] = [Infinity, Infinity, 0];
   for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++, loss *= 2) {
+    const scaled = capped.map((cost) => (cost < least * 2 ** attempt ? 0 : cost));
     const model = edgeModel(costs.length, ends);
     const cuts = new NormCuts(model, scaled);
     const lp = openLp(model);
