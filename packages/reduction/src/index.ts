@@ -6,6 +6,7 @@ export { type MatroidInstance, type MatroidSolution, matroidBasis } from "./matr
 export { graphicMatroid, type Matroid, partitionMatroid, uniformMatroid } from "./matroids/matroids.js";
 export type * from "./method.js";
 export { methodsOf } from "./methods.js";
+export { type MilpModel, milpModel } from "./milp-model.js";
 export {
   DEFAULT_EPSILON,
   DEFAULT_TIME_LIMIT,

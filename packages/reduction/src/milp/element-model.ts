@@ -9,19 +9,25 @@ export interface ModelAnswer extends LpResult {
   readonly selected?: number[];
 }
 
+/** A column for each element, and the problem's rows. */
+export function formulated(problem: Problem): { model: Model; formulation: Formulation } {
+  const { costs, name } = problem;
+  if (!problem.formulate) throw new Error(`${name} needs createOracle or formulate`);
+  const model = new Model();
+  for (let e = 0; e < costs.length; e++) model.addColumn({ upper: costs[e] < Infinity ? 1 : 0, integer: true });
+  return { model, formulation: problem.formulate(model) };
+}
+
 /** A problem's linear model on the run's backend. Every subset that leaves it has passed the problem's own check. */
 export class ElementModel {
-  readonly model: Model = new Model();
+  readonly model: Model;
   readonly formulation: Formulation;
   private readonly problem: Problem;
   private readonly session: Session;
 
   constructor(private readonly search: Search) {
     this.problem = search.objective.problem;
-    const { costs, name } = this.problem;
-    if (!this.problem.formulate) throw new Error(`${name} needs createOracle or formulate`);
-    for (let e = 0; e < costs.length; e++) this.model.addColumn({ upper: costs[e] < Infinity ? 1 : 0, integer: true });
-    this.formulation = this.problem.formulate(this.model);
+    ({ model: this.model, formulation: this.formulation } = formulated(this.problem));
     this.session = new Session(this.model, search.backend);
   }
 

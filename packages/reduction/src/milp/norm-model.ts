@@ -8,7 +8,7 @@ import { topFactors } from "../auto/ideal-vector.js";
 type Expression = Map<number, number>;
 
 /** Past this many rows of Top_k, an ordered norm is left to cuts. */
-const MOST_EXACT_ROWS = 150_000;
+const MOST_TOP_ROWS = { solvable: 150_000, exact: 2_000_000 };
 /** Up to this many, a cut is written on the Top_k, so that it holds for every order of the terms at once. */
 const MOST_SYMMETRIC_ROWS = 10_000;
 
@@ -33,11 +33,17 @@ export class NormModel {
     private readonly costs: Float64Array,
     private readonly groups: ArrayLike<number> | undefined,
     private readonly size: number | undefined,
+    /** A model for solving here leaves out weights too small for a solver; an exact one is for export. */
+    private readonly aim: "solvable" | "exact" = "solvable",
   ) {
     this.largest = costs.reduce((a, b) => Math.max(a, b), 0);
     this.addTerms();
     this.ranks = Math.min(this.terms.size, size ?? Infinity);
     for (const [column, coefficient] of this.express(norm)) model.setCost(column, coefficient);
+  }
+
+  get needsCuts(): boolean {
+    return this.cutParts.length > 0;
   }
 
   /** Adds the cuts that make the model value this subset truly, as far as subgradients allow. */
@@ -85,7 +91,7 @@ export class NormModel {
     if (norm.kind === "ordered") {
       const weights = norm.weights(this.size ?? this.ranks).subarray(0, this.ranks);
       const steps = topFactors(weights, this.ranks).filter((factor) => factor > 0).length;
-      if (steps <= 2 || steps * this.terms.size <= MOST_EXACT_ROWS) return this.expressOrdered(weights);
+      if (steps <= 2 || steps * this.terms.size <= MOST_TOP_ROWS[this.aim]) return this.expressOrdered(weights);
     }
     const column = this.model.addColumn({});
     if (norm.kind === "maximum") for (const part of norm.norms) this.addAtLeast(column, this.express(part));
@@ -100,7 +106,7 @@ export class NormModel {
   private expressOrdered(weights: Float64Array): Expression {
     const total: Expression = new Map();
     for (const [rank, factor] of topFactors(weights, weights.length).entries()) {
-      if (factor > 1e-9 * weights[0]) addScaled(total, this.top(rank + 1), factor);
+      if (factor > (this.aim === "exact" ? 0 : 1e-9 * weights[0])) addScaled(total, this.top(rank + 1), factor);
     }
     return total;
   }
