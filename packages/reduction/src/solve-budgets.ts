@@ -40,7 +40,7 @@ export interface BudgetResult<Solution = unknown> {
 
 /**
  * Finds a feasible subset with about 2^j elements of each group j, or proves that none keeps to exactly that.
- * `groups` gives each element's group from 1, `null` for no budget, or 0 to forbid it. The costs play no part.
+ * `groups` gives each element's group from 1, `null` for no budget, or 0 to forbid it. Costs only break ties.
  */
 export async function solveBudgets<Solution>(
   problem: Problem<Solution>,

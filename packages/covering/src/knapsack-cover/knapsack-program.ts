@@ -23,5 +23,5 @@ export function knapsackProgram(itemCount: number, dimensions: readonly Dimensio
   for (const { weights, demand } of dimensions) addRow(weights, demand);
   const fewest = dimensions.reduce((most, dimension) => Math.max(most, dimension.fewestItems()), 0);
   if (fewest > 1) addRow(new Array(itemCount).fill(1n), BigInt(fewest));
-  return programOf(itemCount, entries, demands);
+  return { ...programOf(itemCount, entries, demands), isCoarse: dimensions.some(({ demand }) => demand > finest) };
 }

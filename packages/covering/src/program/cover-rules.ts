@@ -41,17 +41,19 @@ function formulate(model: Model, rules: CoverRules): Formulation {
         emptyTally(rules),
         chosen.toSorted((a, b) => costs[b] - costs[a]),
       ) ?? chosen,
-    // A subset can pass coarsened rows and yet fall short. Any cover then needs an element outside it.
-    refine(values: Float64Array): boolean {
-      const all = Array.from(costs.keys());
-      const chosen = all.filter((e) => values[e] > 1e-6);
-      if (withAll(emptyTally(rules), chosen).firstUnmet() < 0) return false;
-      model.addRow(
-        all.filter((e) => !(values[e] > 1e-6)),
-        1,
-        { lower: 1 },
-      );
-      return true;
-    },
+    refine: rules.program.isCoarse ? (values) => excludeShortfall(model, rules, values) : undefined,
   };
+}
+
+/** If the elements in use fall short, any cover needs one outside them. */
+function excludeShortfall(model: Model, rules: CoverRules, values: Float64Array): boolean {
+  const all = Array.from(rules.elements.costs.keys());
+  const isUsed = (e: number): boolean => values[e] > 1e-6;
+  if (withAll(emptyTally(rules), all.filter(isUsed)).firstUnmet() < 0) return false;
+  model.addRow(
+    all.filter((e) => !isUsed(e)),
+    1,
+    { lower: 1 },
+  );
+  return true;
 }

@@ -9,6 +9,8 @@ export interface CoverProgram {
   readonly row: Int32Array;
   readonly weight: Float64Array;
   readonly demand: Float64Array;
+  /** Weights were rounded up, so a subset may cover the program and yet fall short. */
+  readonly isCoarse?: boolean;
 }
 
 export function columnCountOf({ start }: CoverProgram): number {
@@ -51,10 +53,7 @@ export function withColumns(program: CoverProgram, columns: ArrayLike<number>): 
   return { start, row, weight, demand: program.demand };
 }
 
-/** A solver's tolerance could hide a unit of a larger demand, so such rows are coarsened, with weights rounded up. */
-const FINEST_DEMAND = 100_000;
-
-/** Adds a row to the model for each of the program's. Where one is coarsened, the model admits more subsets. */
+/** Adds a row to the model for each of the program's. */
 export function addRows(model: Model, program: CoverProgram): void {
   const { start, row, weight, demand } = program;
   const columnOf = new Int32Array(row.length);
@@ -62,11 +61,10 @@ export function addRows(model: Model, program: CoverProgram): void {
   const byRow = bucketsBy(row, demand.length);
   for (let i = 0; i < demand.length; i++) {
     const entries = byRow.members.subarray(byRow.start[i], byRow.start[i + 1]);
-    const shrink = demand[i] > FINEST_DEMAND ? (FINEST_DEMAND / demand[i]) * (1 + 1e-12) : 1;
     model.addRow(
       entries.map((entry) => columnOf[entry]),
-      Float64Array.from(entries, (entry) => Math.ceil(weight[entry] * shrink)),
-      { lower: Math.min(demand[i], FINEST_DEMAND) },
+      Float64Array.from(entries, (entry) => weight[entry]),
+      { lower: demand[i] },
     );
   }
 }
