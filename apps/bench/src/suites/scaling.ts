@@ -27,7 +27,6 @@ function plotOf(points: readonly Point[]): string {
     marginRight: 40,
     marginTop: 30,
     marginBottom: 44,
-    style: "background: white; color: black; font-size: 13px",
     x: { type: "log", label: "rows and columns of a plane assignment", ticks: SIZES, tickFormat: "d" },
     y: {
       type: "log",
@@ -43,6 +42,7 @@ function plotOf(points: readonly Point[]): string {
       ),
     ],
   });
+  figure.setAttribute("style", "background: white; color: black; font-size: 13px");
   figure.setAttribute("xmlns", "http://www.w3.org/2000/svg");
   return `${figure.outerHTML}\n`;
 }
