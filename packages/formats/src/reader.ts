@@ -11,6 +11,18 @@ export interface ReadOptions {
   readonly layout?: string;
   /** CSV: `point` or `comma`. */
   readonly decimal?: string;
+  /** A workbook's sheet: its name, or its number from 1. */
+  readonly sheet?: string | number;
+  /** The heading of the column of edges' tails, of workers, or of intervals' starts. */
+  readonly fromColumn?: string;
+  /** The heading of the column of edges' heads, of tasks, or of intervals' ends. */
+  readonly toColumn?: string;
+  /** The heading of the column of the elements' names. */
+  readonly nameColumn?: string;
+  /** Of text given as bytes: a label of the Encoding Standard, such as `windows-1250` or `shift_jis`. */
+  readonly encoding?: string;
+  /** CSV: `comma`, `semicolon`, `tab`, `pipe` or `space`, or that character. */
+  readonly delimiter?: string;
   /** `orlib-mknap`: which of the file's problems to read, from 0. */
   readonly instance?: number;
 }

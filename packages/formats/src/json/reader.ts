@@ -3,18 +3,9 @@ import { chooseProblem } from "../choices.js";
 import { EDGE_PROBLEMS, type Instance, PROBLEMS, type ProblemName } from "../instance.js";
 import { listOf, quote } from "../messages.js";
 import type { Contents, FieldPath, Reader, ReadOptions } from "../reader.js";
-import { SCHEMAS } from "./schemas.js";
+import { SCHEMAS, TELLING_FIELDS } from "./schemas.js";
 import { lineOfField, parseJson } from "./syntax.js";
 import { firstFault } from "./validate.js";
-
-/** The fields that only one problem has. */
-const TELLING_FIELDS: ReadonlyMap<string, ProblemName> = new Map([
-  ["costs", "assignment"],
-  ["sets", "set-cover"],
-  ["vertices", "vertex-cover"],
-  ["intervals", "interval-cover"],
-  ["items", "knapsack-cover"],
-]);
 
 /** Edges with costs can serve several problems; anything else serves one. */
 function problemOf(fields: object, stated: ProblemName | undefined, options: ReadOptions): ProblemName {
@@ -35,7 +26,7 @@ function read(text: string, options: ReadOptions): Contents {
   if (typeof document !== "object" || document === null || Array.isArray(document)) {
     fail([], 'a JSON instance is an object, such as {"problem": "assignment", "costs": [[1, 6], [6, 9]]}');
   }
-  const { problem: named, version = 1, ...fields } = document as Record<string, unknown>;
+  const { $schema: _forEditors, problem: named, version = 1, ...fields } = document as Record<string, unknown>;
   if (typeof version === "number" && version > 1) {
     fail(["version"], `this instance has version ${version}, but only version 1 is known here; upgrade minnorm`);
   }

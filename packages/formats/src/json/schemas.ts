@@ -52,3 +52,12 @@ export const SCHEMAS: Readonly<Record<ProblemName, z.ZodObject>> = {
     dimensions: ids,
   }),
 };
+
+/** The fields that only one problem has. */
+export const TELLING_FIELDS: ReadonlyMap<string, ProblemName> = new Map([
+  ["costs", "assignment"],
+  ["sets", "set-cover"],
+  ["vertices", "vertex-cover"],
+  ["intervals", "interval-cover"],
+  ["items", "knapsack-cover"],
+]);

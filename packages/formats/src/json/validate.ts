@@ -10,6 +10,8 @@ export interface Fault {
 const KINDS: Readonly<Record<string, string>> = {
   array: "a list",
   boolean: "true or false",
+  int: "a whole number",
+  string: "text in quotes",
   number: "a finite number",
   object: "an object",
 };
@@ -49,7 +51,8 @@ function faultIn(schema: z.core.$ZodType, value: unknown): Fault | undefined {
   }
   if (!(schema instanceof z.ZodObject) || Array.isArray(value)) return leafFault(schema, value);
   const keys = Object.keys(schema.shape);
-  const unknown = Object.keys(value).find((key) => !keys.includes(key));
+  const strict = schema.def.catchall instanceof z.ZodNever;
+  const unknown = strict ? Object.keys(value).find((key) => !keys.includes(key)) : undefined;
   if (unknown !== undefined) return { path: [unknown], message: `is not a field; use ${listOf(keys)}` };
   for (const key of keys) {
     const fault = faultIn(schema.shape[key], (value as Record<string, unknown>)[key]);

@@ -1,0 +1,31 @@
+// The validators, as JSON Schema for editors and other languages.
+import * as z from "zod";
+import { PROBLEMS, type ProblemName } from "../instance.js";
+import { RESULT } from "./result.js";
+import { SCHEMAS, TELLING_FIELDS } from "./schemas.js";
+
+function formsOf(problem: ProblemName): z.ZodObject[] {
+  const fields = SCHEMAS[problem];
+  const forms =
+    problem === "assignment"
+      ? [fields.omit({ edges: true }).required({ costs: true }), fields.omit({ costs: true }).required({ edges: true })]
+      : [fields];
+  return forms.map((form) => {
+    const told = Object.keys(form.shape).some((field) => TELLING_FIELDS.has(field));
+    return form.extend({
+      $schema: z.string().optional(),
+      version: z.literal(1).optional(),
+      problem: told ? z.literal(problem).optional() : z.literal(problem),
+    });
+  });
+}
+
+/** The JSON Schema (2020-12) of an instance that shows its own problem. */
+export function instanceJsonSchema(): Record<string, unknown> {
+  return { ...z.toJSONSchema(z.union(PROBLEMS.flatMap(formsOf))), title: "minnorm instance" };
+}
+
+/** The JSON Schema (2020-12) of a result. It allows further fields. */
+export function resultJsonSchema(): Record<string, unknown> {
+  return { ...z.toJSONSchema(RESULT), title: "minnorm result" };
+}
