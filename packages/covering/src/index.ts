@@ -1,16 +1,4 @@
-export {
-  type AllNormsResult,
-  allNorms,
-  InputError,
-  methodsOf,
-  type NormLike,
-  type Problem,
-  type Progress,
-  type Result,
-  type SolveOptions,
-  solve,
-  solveBudgets,
-} from "@minnorm/reduction";
+export * from "@minnorm/reduction/solving";
 export type * from "./instances.js";
 
 export { intervalCover } from "./interval-cover/interval-cover.js";

@@ -1,4 +1,5 @@
 // Only covers with nothing to spare are listed as feasible, so these also show that no returned cover has any.
+import { checkProblem } from "@minnorm/reduction/conformance";
 import fc from "fast-check";
 import { describe, test } from "vitest";
 import { BACKENDS, expectEveryNorm, expectModelAgrees, MIXED, runs } from "../../reduction/test/brute-force.js";
@@ -16,4 +17,11 @@ describe.each(BACKENDS)("on $name", (backend) => {
       await fc.assert(fc.asyncProperty(instances(), agrees), runs(8));
     });
   });
+});
+
+test.each(Object.entries(PROBLEMS))("%s passes the conformance check", async (_, { create, instances }) => {
+  await fc.assert(
+    fc.asyncProperty(instances(), (instance) => checkProblem(create(instance))),
+    runs(8),
+  );
 });

@@ -2,7 +2,8 @@
 import { highs } from "@minnorm/lp/highs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { BACKENDS, expectSound, listOf, runs } from "../../reduction/test/brute-force.js";
+import { checkResult } from "../../reduction/src/conformance/check-result.js";
+import { BACKENDS, listOf, runs } from "../../reduction/test/brute-force.js";
 import { APPROXIMABLE, expectBudgetAnswer, expectGuarantee } from "../../reduction/test/guarantees.js";
 import { solve } from "../src/index.js";
 import { PROBLEMS } from "./instances.js";
@@ -58,7 +59,7 @@ describe.each(METHODS)("%s for %s", (method, name, validity, guarantee) => {
   test("claims nothing false when it has no time", async () => {
     const holds = async (instance) => {
       const problem = create(instance);
-      expectSound(problem, covers(instance), "harmonic", await solve(problem, "harmonic", { method, timeLimit: 0 }));
+      checkResult(problem, covers(instance), "harmonic", await solve(problem, "harmonic", { method, timeLimit: 0 }));
     };
     await fc.assert(fc.asyncProperty(instances(), holds), runs(10));
   });

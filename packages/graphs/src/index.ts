@@ -1,17 +1,4 @@
-export {
-  type AllNormsResult,
-  allNorms,
-  InputError,
-  integralityGap,
-  methodsOf,
-  type NormLike,
-  type Problem,
-  type Progress,
-  type Result,
-  type SolveOptions,
-  solve,
-  solveBudgets,
-} from "@minnorm/reduction";
+export * from "@minnorm/reduction/solving";
 export { assignment } from "./assignment/assignment.js";
 export { cut } from "./cut/cut.js";
 export { assignmentGapInstance, cutGapInstance, type GapInstance, pathGapInstance } from "./gap-instances.js";

@@ -1,19 +1,6 @@
-import type { Id } from "@minnorm/reduction/authoring";
+import type { Edge, GraphInstance, Id } from "@minnorm/reduction/authoring";
 
-export type { Id };
-
-export interface Edge {
-  readonly from: Id;
-  readonly to: Id;
-  readonly cost: number;
-  readonly id?: Id;
-}
-
-export interface GraphInstance {
-  readonly edges: readonly Edge[];
-  /** Nodes that exist even if no edge touches them. */
-  readonly nodes?: readonly Id[];
-}
+export type { Edge, GraphInstance, Id };
 
 export interface SpanningTreeInstance extends GraphInstance {
   /** The numbers are scores: lift the lowest. */

@@ -1,6 +1,15 @@
 import { InputError } from "@minnorm/norms";
-import { bucketsBy, checkFields, listNames, readFlag, readId, readList, showName } from "@minnorm/reduction/authoring";
-import { type EdgeList, readGraph } from "./edge-list.js";
+import {
+  bucketsBy,
+  checkFields,
+  type EdgeList,
+  listNames,
+  readFlag,
+  readGraph,
+  readId,
+  readList,
+  showName,
+} from "@minnorm/reduction/authoring";
 import type { RouteInstance } from "./instances.js";
 
 /** Arcs grouped by their tail: those of node v are `start[v]` up to `start[v + 1]`. */
@@ -63,11 +72,7 @@ export class Network {
     checkFields(instance, problem, ["edges", "source", "target", "directed", "nodes", "zones"]);
     const edges = readGraph(instance);
     this.edges = edges;
-    const negative = edges.costs.findIndex((cost) => cost < 0);
-    if (negative >= 0) {
-      const { name, path } = edges.locate(negative);
-      throw new InputError(`${name} has cost ${edges.costs[negative]}; give a cost of 0 or more`, { path });
-    }
+    edges.refuseNegativeCosts();
     this.source = this.findNode(instance.source, "source");
     this.target = this.findNode(instance.target, "target");
     this.directed = readFlag(instance.directed, "directed", true);

@@ -1,9 +1,6 @@
-import type { Edge, Id } from "./instances.js";
+import type { ChosenEdge, Id } from "@minnorm/reduction/authoring";
 
-export interface ChosenEdge extends Edge {
-  /** Its place in the input, from 0. */
-  readonly element: number;
-}
+export type { ChosenEdge };
 
 export interface PathSolution {
   /** The nodes from the source to the target. */

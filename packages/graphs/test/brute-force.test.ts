@@ -1,3 +1,4 @@
+import { checkProblem } from "@minnorm/reduction/conformance";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import {
@@ -29,6 +30,11 @@ test.each(FAMILIES)(
     await fc.assert(fc.asyncProperty(instances, agrees), runs(80));
   },
 );
+
+test.each(FAMILIES.slice(0, 5))("%s pass the conformance check", async (_, instances, factory, enumerate) => {
+  const conforms = (instance) => checkProblem(factory(instance), { feasible: enumerate(instance) });
+  await fc.assert(fc.asyncProperty(instances, conforms), runs(10));
+});
 
 describe.each(BACKENDS)("on $name", (backend) => {
   test.each(FAMILIES)("the linear model of %s agrees with brute force", async (_, instances, factory, enumerate) => {

@@ -27,16 +27,20 @@ export interface MinSumOracle {
 }
 
 export interface OracleContext {
-  /** An oracle on the problem's linear model and the run's backend, for the calls that are too hard otherwise. */
-  modelOracle(): ModelBackedOracle;
+  /**
+   * For an oracle whose own search has left a gap on an exact call: finishes it as an integer program, on the
+   * problem's linear model and the run's backend. `useful` is the call's costs, with `Infinity` for each element that
+   * cannot be in a subset cheaper than `found` and the cutoff. Returns `found` if the problem is too large to model.
+   */
+  finishOnBackend(useful: Float64Array, found: Found, request: OracleRequest): Promise<OracleAnswer>;
 }
 
-/** Its quick effort is the linear relaxation, and its exact effort the integer program. */
-export interface ModelBackedOracle extends MinSumOracle {
-  minimize(costs: Float64Array, request: OracleRequest): Promise<OracleAnswer>;
-  /** From now on, considers only the subsets that cost at most `total` under these integer costs. */
-  keepAtMost(costs: Float64Array, total: number): void;
-  readonly exactUpTo: number;
+/** What an oracle has so far. */
+export interface Found {
+  readonly selected?: ArrayLike<number>;
+  /** The cost of `selected`; `Infinity` without it. */
+  readonly total: number;
+  readonly lowerBound: number;
 }
 
 export interface OracleRequest {

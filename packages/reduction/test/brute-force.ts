@@ -2,9 +2,10 @@
 import { glpk } from "@minnorm/lp/glpk";
 import { highs } from "@minnorm/lp/highs";
 import { jslp } from "@minnorm/lp/jslp";
-import { compareLeximax, customNorm, majorizationFactor, toNorm } from "@minnorm/norms";
+import { customNorm, majorizationFactor, toNorm } from "@minnorm/norms";
 import fc from "fast-check";
 import { expect } from "vitest";
+import { checkResult, profileOf } from "../src/conformance/check-result.js";
 import { allNorms, solve } from "../src/index.js";
 
 /** Raise this through the environment for a longer hunt. */
@@ -70,43 +71,6 @@ export function minimalSubsetsOf(count, accepts) {
   return subsetsOf(count, (subset) => accepts(subset) && needsAll(subset));
 }
 
-/** The costs to minimise, worst first. */
-function profile(problem, subset) {
-  return subset.map((e) => (problem.maximize ? -problem.costs[e] : problem.costs[e]) + 0).sort((a, b) => b - a);
-}
-
-function normOf(norm, sorted) {
-  if (norm.kind === "leximax") return sorted[0] ?? 0;
-  if (norm.kind !== "ordered") return norm.value(sorted);
-  return norm.weights(sorted.length).reduce((total, weight, rank) => total + weight * sorted[rank], 0);
-}
-
-/** Asserts bound ≤ optimum ≤ value, and that the result describes a feasible subset truly. */
-export function expectSound(problem, feasible, given, result) {
-  expect(JSON.parse(JSON.stringify(result))).toEqual(result);
-  if (result.status === "infeasible") {
-    expect(feasible).toEqual([]);
-    expect(result.reason).toMatch(/\w/);
-    return;
-  }
-  const norm = toNorm(given);
-  const profiles = feasible.map((subset) => profile(problem, subset));
-  const optimum = profiles.reduce((least, sorted) => Math.min(least, normOf(norm, sorted)), Infinity);
-  const slack = 1e-11 * Math.abs(optimum) + (profiles.some((p) => p.at(-1) < 0) ? 1e-11 : 0);
-  const bound = problem.maximize ? -result.upperBound : result.lowerBound;
-  if (feasible.length > 0) expect(bound).toBeLessThanOrEqual(optimum + slack);
-  if (result.status === "unknown") return;
-
-  expect(feasible.map(String)).toContain(String(result.selected));
-  const picked = profile(problem, result.selected);
-  const value = problem.maximize ? -result.value : result.value;
-  expect(Math.abs(value - normOf(norm, picked))).toBeLessThanOrEqual(1e-14 * Math.abs(value));
-  expect(bound).toBeLessThanOrEqual(value);
-  if (result.status !== "optimal") return;
-  expect(value).toBeLessThanOrEqual(optimum + 1e-9 * Math.abs(optimum) + slack);
-  if (norm.kind === "leximax") expect(profiles.every((other) => compareLeximax(picked, other) <= 0)).toBe(true);
-}
-
 /** Solves to the end, checking each snapshot on the way, and again with an abort after `patience` reports. */
 export async function expectSolves(problem, feasible, norm, { provable = true, patience = 2, ...options } = {}) {
   const snapshots = [];
@@ -115,14 +79,14 @@ export async function expectSolves(problem, feasible, norm, { provable = true, p
     ...options,
     onProgress: (_, snapshot) => snapshots.push(snapshot()),
   });
-  for (const each of [...snapshots, result]) expectSound(problem, feasible, norm, each);
+  for (const each of [...snapshots, result]) checkResult(problem, feasible, norm, each);
   if (feasible.length === 0) expect(result.status).toBe("infeasible");
   else if (provable) expect(result.status).toBe("optimal");
 
   const controller = new AbortController();
   let reports = 0;
   const onProgress = () => ++reports >= patience && controller.abort();
-  expectSound(
+  checkResult(
     problem,
     feasible,
     norm,
@@ -135,7 +99,7 @@ export async function expectAllNorms(problem, feasible, options = {}) {
   const result = await allNorms(problem, options);
   expect(result.status === "infeasible").toBe(feasible.length === 0);
   for (const subset of feasible) {
-    const other = profile(problem, subset);
+    const other = profileOf(problem, subset);
     expect(majorizationFactor(result.ideal, other)).toBeLessThanOrEqual(1 + 1e-11);
     expect(majorizationFactor(result.costs, other)).toBeLessThanOrEqual(result.factor * (1 + 1e-11));
   }
@@ -176,7 +140,7 @@ export async function expectModelAgrees(problem, feasible, backend) {
     ]) {
       const result = await solve(each, norm, { backend, method, timeLimit: 60 });
       try {
-        expectSound(problem, feasible, norm, result);
+        checkResult(problem, feasible, norm, result);
         expect(result.status).toMatch(
           feasible.length === 0 ? /infeasible/ : provable ? /optimal/ : /^(optimal|feasible)/,
         );

@@ -1,8 +1,8 @@
 // Checks named methods and budget solvers against a list of the feasible subsets.
-import { toNorm } from "@minnorm/norms";
 import { expect } from "vitest";
+import { checkResult } from "../src/conformance/check-result.js";
 import { solve, solveBudgets } from "../src/index.js";
-import { expectSound, GENERAL } from "./brute-force.js";
+import { GENERAL } from "./brute-force.js";
 
 export const APPROXIMABLE = ["sum", "max", "top:2", "harmonic", "lp:2", ...GENERAL.slice(0, 3)];
 
@@ -28,12 +28,9 @@ export async function expectBudgetAnswer(problem, feasible, groups, factor, opti
 /** The run earns a guarantee of at most `factor`, and brute force bears it out. */
 export async function expectGuarantee(problem, feasible, norm, factor, options) {
   const result = await solve(problem, norm, { timeLimit: 60, ...options });
-  expectSound(problem, feasible, norm, result);
+  checkResult(problem, feasible, norm, result);
   expect(result.status === "infeasible").toBe(feasible.length === 0);
   if (feasible.length === 0) return result;
-  const { value } = toNorm(norm);
-  const optimum = Math.min(...feasible.map((subset) => value(subset.map((e) => problem.costs[e]))));
   expect(result.guarantee).toBeLessThanOrEqual(factor * (1 + 1e-12));
-  expect(result.value).toBeLessThanOrEqual(result.guarantee * optimum * (1 + 1e-11));
   return result;
 }

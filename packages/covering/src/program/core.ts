@@ -43,11 +43,11 @@ export function coreOf(node: Residual, reducedCosts: Float64Array): Residual {
 /** One round on a fresh core, then a pass over all columns. */
 export function ascendOnCore(node: Residual, whole: Lagrangian, steps: number, aim: number): void {
   const core = new Lagrangian(coreOf(node, whole.reducedCosts));
-  core.ascend(steps, aim, aim);
+  core.ascent.ascend(steps, aim, aim);
   whole.work += core.work;
   // Prices that suit the core may overshoot on the rest; then go only part of the way.
   const { prices } = core.program;
-  for (let halvings = 0; halvings < 4 && !whole.tryPrices(prices); halvings++) {
+  for (let halvings = 0; halvings < 4 && !whole.ascent.tryPrices(prices); halvings++) {
     for (let i = 0; i < prices.length; i++) prices[i] = (prices[i] + node.prices[i]) / 2;
   }
 }

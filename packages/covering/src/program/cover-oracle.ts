@@ -1,4 +1,4 @@
-import type { MinSumOracle, ModelBackedOracle, OracleAnswer, OracleRequest } from "@minnorm/reduction";
+import type { MinSumOracle, OracleAnswer, OracleContext, OracleRequest } from "@minnorm/reduction";
 import type { CoverRules } from "./cover-rules.js";
 import { CoverSearch } from "./cover-search.js";
 import { decide, FREE, IN, OUT, type Residual } from "./residual.js";
@@ -10,37 +10,21 @@ const EXACT_BRANCHING = 2e8;
 
 /** Min-sum for a covering program: its own search first, and the backend only for what that leaves open. */
 export class CoverOracle implements MinSumOracle {
-  readonly exactUpTo: number;
   private readonly dearestFirst: Int32Array;
   /** By original row, from the last call. */
   private readonly prices: Float64Array;
-  private lastTotal = 0;
-  /** The face has rows that are not covering rows, so only the backend can search it. */
-  private isOnFace = false;
 
   constructor(
     private readonly rules: CoverRules,
     private readonly emptyTally: () => Tally,
-    private readonly backend: ModelBackedOracle,
+    private readonly context: OracleContext,
   ) {
     const { costs } = rules.elements;
-    this.exactUpTo = backend.exactUpTo;
     this.dearestFirst = Int32Array.from(costs.keys()).sort((a, b) => costs[b] - costs[a] || b - a);
     this.prices = new Float64Array(rules.program.demand.length);
   }
 
   async minimize(costs: Float64Array, request: OracleRequest): Promise<OracleAnswer> {
-    const answer = this.isOnFace ? await this.backend.minimize(costs, request) : await this.search(costs, request);
-    if (!answer.infeasible && answer.selected) this.lastTotal = totalOf(costs, answer.selected);
-    return answer;
-  }
-
-  keepCheapest(costs: Float64Array): undefined {
-    this.backend.keepAtMost(costs, this.lastTotal);
-    this.isOnFace = true;
-  }
-
-  private async search(costs: Float64Array, request: OracleRequest): Promise<OracleAnswer> {
     const root = this.rootFor(costs);
     if (!root) return this.infeasible();
     const search = new CoverSearch(root, costs, request.cutoff, request.limits);
@@ -58,16 +42,10 @@ export class CoverOracle implements MinSumOracle {
       return { selected, lowerBound, hasReducedCosts: true };
     }
 
-    request.offer(selected);
     const extra = new Float64Array(costs.length);
     writeReducedCosts(search, costs, 0, extra);
     const useful = costs.map((cost, e) => (extra[e] < target ? cost : Infinity));
-    const rest = await this.backend.minimize(useful, { ...request, cutoff: target, reducedCosts: undefined });
-    if (rest.infeasible) return { selected, lowerBound: Math.max(lowerBound, target) };
-    return {
-      selected: rest.selected && totalOf(costs, rest.selected) < total ? rest.selected : selected,
-      lowerBound: Math.max(lowerBound, Math.min(rest.lowerBound, target)),
-    };
+    return this.context.finishOnBackend(useful, { selected, total, lowerBound }, request);
   }
 
   /** Free columns are all taken, which is most of the work when costs are mostly zero. */

@@ -27,7 +27,7 @@ export function coverProblem(rules: CoverRules): Omit<Problem, "name" | "describ
     costs: elements.costs,
     locate: (element) => elements.locate(element),
     isFeasible: (selected) => withAll(emptyTally(rules), selected).firstUnmet() < 0,
-    createOracle: (context) => new CoverOracle(rules, () => emptyTally(rules), context.modelOracle()),
+    createOracle: (context) => new CoverOracle(rules, () => emptyTally(rules), context),
     formulate: (model) => formulate(model, rules),
   };
 }

@@ -11,7 +11,7 @@ const ROOT_STEPS = 500;
 const NODE_STEPS = 60;
 const CORE_ROUNDS = 12;
 const WORK_BETWEEN_CHECKS = 2e6;
-/** A bound this close to the target differs from it by rounding. */
+/** Allows for the rounding of a reduced cost. */
 const NEARLY = 1 - 2e-13;
 
 /** A node is its parent with some decisions; it is made only when its turn comes. */
@@ -39,7 +39,7 @@ export class CoverSearch {
   ) {
     this.grid = new CostGrid(costs);
     this.relaxation = new Lagrangian(root);
-    this.relaxation.tryPrices(cautiousPrices(root));
+    this.relaxation.ascent.tryPrices(cautiousPrices(root));
     this.offer(root, greedyCover(root));
   }
 
@@ -57,10 +57,6 @@ export class CoverSearch {
     return this.rulesOut(least) ? this.target : this.grid.roundUp(Math.max(least, this.rootBound));
   }
 
-  get isFinished(): boolean {
-    return this.lowerBound >= this.target;
-  }
-
   /** Bounds the root, and looks for a good cover by diving. */
   async boundRoot(): Promise<void> {
     const { root, relaxation, limits } = this;
@@ -72,7 +68,7 @@ export class CoverSearch {
       const aim = this.bestCost - root.takenCost;
       const before = relaxation.bound;
       if (onCore) ascendOnCore(root, relaxation, steps, aim);
-      else relaxation.ascend(steps, aim, this.enough - root.takenCost);
+      else relaxation.ascent.ascend(steps, aim, this.enough - root.takenCost);
       await limits.pause();
       if (round > 2 && relaxation.bound - before < 1e-3 * before) break;
     }
@@ -99,8 +95,7 @@ export class CoverSearch {
 
   /** The least bound that rules a node out. */
   private get enough(): number {
-    const { step } = this.grid;
-    return step > 0 ? Math.min(NEARLY * this.target, this.target - step + 1e-9 * this.target) : NEARLY * this.target;
+    return this.grid.boundToReach(this.target);
   }
 
   private rulesOut(bound: number): boolean {
@@ -121,10 +116,10 @@ export class CoverSearch {
       return undefined;
     }
     const relaxation = new Lagrangian(node);
-    relaxation.ascend(NODE_STEPS, this.target - node.takenCost, this.enough - node.takenCost);
+    relaxation.ascent.ascend(NODE_STEPS, this.target - node.takenCost, this.enough - node.takenCost);
     this.work += relaxation.work;
     if (this.rulesOut(node.takenCost + relaxation.bound)) return undefined;
-    this.offer(node, greedyCover(node, relaxation.usage));
+    this.offer(node, greedyCover(node, relaxation.ascent.usage));
     this.work += 6 * node.row.length;
     return relaxation;
   }
@@ -134,7 +129,7 @@ export class CoverSearch {
     if (!relaxation) return;
     const bound = Math.max(inherited, node.takenCost + relaxation.bound);
     const decisions = this.fixByReducedCost(node, relaxation);
-    const { usage } = relaxation;
+    const { usage } = relaxation.ascent;
     let column = -1;
     for (let j = 0, most = -1; j < decisions.length; j++) {
       const doubt = node.cost[j] * (Math.min(usage[j], 1 - usage[j]) + 1e-6);
@@ -159,7 +154,7 @@ export class CoverSearch {
     for (let node: Residual | undefined = { ...from, prices: from.prices.slice() }; node; ) {
       const relaxation = this.relax(node);
       if (!relaxation) return;
-      const { usage } = relaxation;
+      const { usage } = relaxation.ascent;
       const decisions = this.fixByReducedCost(node, relaxation);
       const share = Math.floor(usage.reduce((a, b) => a + b) / 6);
       const threshold = usage.toSorted()[usage.length - 1 - share];

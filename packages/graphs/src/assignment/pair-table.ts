@@ -1,6 +1,5 @@
 import { type ElementPlace, InputError } from "@minnorm/reduction";
-import { fieldError, NameTable, readId, readList, showName } from "@minnorm/reduction/authoring";
-import { EdgeList } from "../edge-list.js";
+import { EdgeList, fieldError, readList, readNames, showName } from "@minnorm/reduction/authoring";
 import type { AssignmentInstance, DenseAssignmentInstance, Id, SparseAssignmentInstance } from "../instances.js";
 import type { Pair } from "../solutions.js";
 
@@ -25,18 +24,6 @@ export function readPairs(instance: AssignmentInstance): PairTable {
     });
   }
   return instance.edges === undefined ? readMatrix(instance) : readEdges(instance);
-}
-
-function readNames(given: readonly Id[], field: string): NameTable {
-  const table = new NameTable();
-  for (let i = 0; i < readList(given, field).length; i++) {
-    const first = table.add(readId(given[i], field, i));
-    if (first === i) continue;
-    throw new InputError(`${field} ${first} and ${i} are both named ${showName(given[i])}; give each its own name`, {
-      path: [field, i],
-    });
-  }
-  return table;
 }
 
 function readMatrixNames(given: readonly Id[] | undefined, field: string, count: number): readonly Id[] {

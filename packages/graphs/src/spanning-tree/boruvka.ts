@@ -1,8 +1,8 @@
 // Borůvka's algorithm, O(m log n): every component takes its cheapest outgoing edge, in rounds. It needs no sorting.
 // Equal costs go to the earlier edge, so the tree is the one that greedy would choose.
 import type { Infeasibility, MinSumOracle, OracleAnswer, OracleRequest } from "@minnorm/reduction";
+import type { EdgeList } from "@minnorm/reduction/authoring";
 import { Components, listNames, showName } from "@minnorm/reduction/authoring";
-import type { EdgeList } from "../edge-list.js";
 
 const EDGES_WORTH_A_CHECK = 10_000;
 

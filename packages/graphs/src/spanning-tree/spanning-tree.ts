@@ -1,6 +1,5 @@
 import type { Problem } from "@minnorm/reduction";
-import { Components, checkFields, matroidFromGrower, readFlag } from "@minnorm/reduction/authoring";
-import { readGraph } from "../edge-list.js";
+import { Components, checkFields, matroidFromGrower, readFlag, readGraph } from "@minnorm/reduction/authoring";
 import type { SpanningTreeInstance } from "../instances.js";
 import type { SpanningTreeSolution } from "../solutions.js";
 import { TreeOracle } from "./boruvka.js";

@@ -1,8 +1,8 @@
 import type { Model } from "@minnorm/lp";
 import type { Formulation } from "@minnorm/reduction";
+import type { EdgeList } from "@minnorm/reduction/authoring";
 import { bucketsBy } from "@minnorm/reduction/authoring";
 import { addArcColumns } from "../arc-columns.js";
-import type { EdgeList } from "../edge-list.js";
 import { groupArcs } from "../network.js";
 
 /** The tree is directed away from node 0, which sends one unit of flow to every other node along it. */

@@ -12,6 +12,12 @@ export class CostGrid {
     this.step = commonStep(costs, limit);
   }
 
+  /** The least lower bound which shows, rounding apart, that no total is below `target`. */
+  boundToReach(target: number): number {
+    const nearly = target * (1 - 2e-13);
+    return this.step > 0 ? Math.min(nearly, target * (1 + 1e-9) - this.step) : nearly;
+  }
+
   /** The least total that is possible from `bound` up. */
   roundUp(bound: number): number {
     const { step } = this;

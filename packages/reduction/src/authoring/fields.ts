@@ -1,6 +1,6 @@
 // Checks for the fields of an instance. They take the path in pieces, so that a good value allocates nothing.
 import { InputError } from "@minnorm/norms";
-import type { Id } from "./names.js";
+import { type Id, NameTable, showName } from "./names.js";
 
 export type FieldPath = readonly (string | number)[];
 
@@ -55,4 +55,17 @@ export function checkFields(instance: object, problem: string, fields: readonly 
       path: [key],
     });
   }
+}
+
+/** A list of names, none of which is repeated. */
+export function readNames(given: readonly Id[], field: string): NameTable {
+  const table = new NameTable();
+  for (let i = 0; i < readList(given, field).length; i++) {
+    const first = table.add(readId(given[i], field, i));
+    if (first === i) continue;
+    throw new InputError(`${field} ${first} and ${i} are both named ${showName(given[i])}; give each its own name`, {
+      path: [field, i],
+    });
+  }
+  return table;
 }

@@ -4,6 +4,8 @@ export { matroidFromGrower } from "../matroids/matroids.js";
 export { type Buckets, bucketsBy } from "./buckets.js";
 export { Components } from "./components.js";
 export { CostGrid } from "./cost-grid.js";
+export { DualAscent, type Relax } from "./dual-ascent.js";
+export { type ChosenEdge, type Edge, EdgeList, type GraphInstance, readGraph } from "./edge-list.js";
 export {
   checkFields,
   type FieldPath,
@@ -11,6 +13,7 @@ export {
   readFlag,
   readId,
   readList,
+  readNames,
   readNumber,
   readRecord,
 } from "./fields.js";

@@ -3,6 +3,7 @@
 // A small instance with a linear model is then finished as an integer program.
 
 import { supportingWeights } from "@minnorm/norms";
+import { canModel } from "../milp/element-model.js";
 import { minimizeByMilp } from "../milp/norm-milp.js";
 import type { Scope } from "../run/scope.js";
 import { type Search, Stopped } from "../run/search.js";
@@ -48,7 +49,7 @@ export async function minimizeGeneral(scope: Scope): Promise<void> {
 
   const ideal = sweep.vector();
   await followMinorants(scope, ideal);
-  if (!problem.formulate) return;
+  if (!canModel(problem)) return;
   const mostUseful = new IdealCounts(search, ideal, norm.value).largestUsefulCost();
   const useful = scope.costs.reduce((count, cost) => count + +(cost <= mostUseful), 0);
   if (useful <= MOST_FOR_MILP) await minimizeByMilp(search, mostUseful);

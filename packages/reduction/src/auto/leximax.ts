@@ -1,6 +1,8 @@
 // Leximax, level by level from the top: use each cost as seldom as the levels above allow, then keep to the subsets
 // that do. Weights such as n^rank would round, so one call settles only as many levels as fit in exact integers.
-import type { Scope } from "../run/scope.js";
+import { canModel } from "../milp/element-model.js";
+import { ModelOracle } from "../milp/model-oracle.js";
+import { Scope } from "../run/scope.js";
 import { type Candidate, Stopped } from "../run/search.js";
 import { findBottleneck } from "./bottleneck.js";
 import { EmulatedFace } from "./emulated-face.js";
@@ -9,7 +11,9 @@ export async function minimizeLeximax(whole: Scope): Promise<void> {
   const { search } = whole;
   const bottleneck = await findBottleneck(whole, (cost) => search.raiseBound(cost));
   search.raiseBound(Infinity);
-  await new LevelDescent(whole.keepUpTo(whole.costs, bottleneck)).run();
+  const needsModel = !whole.oracle.keepCheapest && canModel(search.objective.problem);
+  const scope = needsModel ? new Scope(search, new ModelOracle(search)) : whole;
+  await new LevelDescent(scope.keepUpTo(scope.costs, bottleneck)).run();
   search.orderProved = true;
 }
 

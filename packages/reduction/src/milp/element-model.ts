@@ -9,6 +9,13 @@ export interface ModelAnswer extends LpResult {
   readonly selected?: number[];
 }
 
+/** A solver cannot be interrupted while it loads a model, and its memory ends at 2 GiB. */
+export const MOST_MODELLED = 300_000;
+
+export function canModel({ formulate, costs }: Problem): boolean {
+  return formulate !== undefined && costs.length <= MOST_MODELLED;
+}
+
 /** A column for each element, and the problem's rows. */
 export function formulated(problem: Problem): { model: Model; formulation: Formulation } {
   const { costs, name } = problem;

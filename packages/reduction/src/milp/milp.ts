@@ -2,16 +2,14 @@
 import { InputError } from "@minnorm/norms";
 import { minimizeWith } from "../auto/auto.js";
 import type { Search } from "../run/search.js";
+import { MOST_MODELLED } from "./element-model.js";
 import { ModelOracle } from "./model-oracle.js";
 import { minimizeByMilp } from "./norm-milp.js";
 
-/** A solver cannot be interrupted while it loads a model, and its memory ends at 2 GiB. */
-const MOST_ELEMENTS = 300_000;
-
 export async function milp(search: Search): Promise<void> {
   const { norm, costs } = search.objective;
-  if (costs.reduce((count, cost) => count + +(cost < Infinity), 0) > MOST_ELEMENTS) {
-    throw new InputError(`milp serves up to ${MOST_ELEMENTS} elements, and this instance has more; use auto`, {
+  if (costs.reduce((count, cost) => count + +(cost < Infinity), 0) > MOST_MODELLED) {
+    throw new InputError(`milp serves up to ${MOST_MODELLED} elements, and this instance has more; use auto`, {
       path: ["method"],
     });
   }

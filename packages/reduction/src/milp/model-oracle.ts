@@ -1,5 +1,5 @@
 import { CostGrid } from "../authoring/cost-grid.js";
-import type { ModelBackedOracle, OracleAnswer, OracleRequest } from "../oracle.js";
+import type { MinSumOracle, OracleAnswer, OracleRequest } from "../oracle.js";
 import type { Search } from "../run/search.js";
 import { ElementModel, LEAST_TRUSTED_SHARE } from "./element-model.js";
 
@@ -7,7 +7,7 @@ import { ElementModel, LEAST_TRUSTED_SHARE } from "./element-model.js";
 const SOLVER_NOISE = 1e-9;
 
 /** The min-sum oracle that any linear model gives. */
-export class ModelOracle implements ModelBackedOracle {
+export class ModelOracle implements MinSumOracle {
   /** Larger weights in a row would act as a big M. */
   readonly exactUpTo: number = 4096;
   private elementModel: ElementModel | undefined;
@@ -71,15 +71,11 @@ export class ModelOracle implements ModelBackedOracle {
   }
 
   keepCheapest(costs: Float64Array): undefined {
-    this.keepAtMost(costs, this.lastTotal);
-  }
-
-  keepAtMost(costs: Float64Array, total: number): void {
     const columns = Int32Array.from(costs.keys()).filter((e) => costs[e] > 0 && costs[e] < Infinity);
     this.open().model.addRow(
       columns,
       Float64Array.from(columns, (e) => costs[e]),
-      { upper: total },
+      { upper: this.lastTotal },
     );
   }
 

@@ -1,7 +1,25 @@
-import type { ElementPlace } from "@minnorm/reduction";
-import { NameTable, readId, readList, readNumber, readRecord, showName } from "@minnorm/reduction/authoring";
-import type { Edge, GraphInstance, Id } from "./instances.js";
-import type { ChosenEdge } from "./solutions.js";
+import { InputError } from "@minnorm/norms";
+import type { ElementPlace } from "../problem.js";
+import { readId, readList, readNumber, readRecord } from "./fields.js";
+import { type Id, NameTable, showName } from "./names.js";
+
+export interface Edge {
+  readonly from: Id;
+  readonly to: Id;
+  readonly cost: number;
+  readonly id?: Id;
+}
+
+export interface GraphInstance {
+  readonly edges: readonly Edge[];
+  /** Nodes that exist even if no edge touches them. */
+  readonly nodes?: readonly Id[];
+}
+
+export interface ChosenEdge extends Edge {
+  /** Its place in the input, from 0. */
+  readonly element: number;
+}
 
 /** The user's edges, checked and copied into typed arrays. In a bipartite graph the two ends have their own names. */
 export class EdgeList {
@@ -32,6 +50,13 @@ export class EdgeList {
 
   get count(): number {
     return this.costs.length;
+  }
+
+  refuseNegativeCosts(): void {
+    const negative = this.costs.findIndex((cost) => cost < 0);
+    if (negative < 0) return;
+    const { name, path } = this.locate(negative);
+    throw new InputError(`${name} has cost ${this.costs[negative]}; give a cost of 0 or more`, { path });
   }
 
   describe(element: number, reversed = false): ChosenEdge {

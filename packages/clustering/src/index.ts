@@ -1,0 +1,3 @@
+export * from "@minnorm/reduction/solving";
+export { clustering } from "./clustering.js";
+export type * from "./instance.js";

@@ -1,0 +1,82 @@
+import type { Infeasibility, MinSumOracle, OracleAnswer, OracleContext, OracleRequest } from "@minnorm/reduction";
+import { CostGrid } from "@minnorm/reduction/authoring";
+import type { Distances } from "./distances.js";
+import { Preferences } from "./preferences.js";
+import { SiteSearch } from "./site-search.js";
+
+/** In pairs read. */
+const QUICK_BRANCHING = 1e6;
+const EXACT_BRANCHING = 6e8;
+/** On a larger model than this, the backend does no better than more branching. */
+const MOST_FOR_BACKEND = 20_000;
+
+/** Min-sum clustering is k-median. Each call starts from the sites and the prices of the one before. */
+export class MedianOracle implements MinSumOracle {
+  private readonly preferences: Preferences;
+  private readonly sites: Int32Array;
+  private readonly prices: Float64Array;
+
+  constructor(
+    private readonly distances: Distances,
+    k: number,
+    private readonly context: OracleContext,
+    private readonly explain: () => Infeasibility,
+  ) {
+    this.preferences = new Preferences(distances);
+    const count = Math.min(k, distances.siteCount);
+    this.sites = new Int32Array(count).map((_, i) => Math.floor((i * distances.siteCount) / count));
+    this.prices = new Float64Array(distances.clientCount);
+  }
+
+  async minimize(costs: Float64Array, request: OracleRequest): Promise<OracleAnswer> {
+    const { preferences, explain } = this;
+    const { limits, cutoff, effort } = request;
+    if (!(await preferences.update(costs, limits))) return { lowerBound: 0 };
+    if (preferences.length.includes(0)) return { infeasible: true, explain };
+    const search = new SiteSearch(preferences, this.sites, this.prices, new CostGrid(costs), cutoff, limits);
+    await search.boundRoot();
+    const usesBackend = costs.length <= MOST_FOR_BACKEND;
+    await search.branch(effort === "quick" ? QUICK_BRANCHING : usesBackend ? EXACT_BRANCHING : Infinity);
+
+    const selected = this.serveFromSites();
+    const total = selected?.reduce((sum, e) => sum + costs[e], 0) ?? Infinity;
+    const lowerBound = Math.min(total, search.lowerBound);
+    if (!selected && lowerBound > preferences.mostToServe) return { infeasible: true, explain };
+    if (effort === "exact" && search.lowerBound < search.target && usesBackend) {
+      const through = this.boundsThroughPairs(search, costs, new Float64Array(costs.length));
+      const useful = costs.map((cost, e) => (through[e] < search.target ? cost : Infinity));
+      const answer = await this.context.finishOnBackend(useful, { selected, total, lowerBound }, request);
+      return answer.infeasible ? { infeasible: true, explain } : answer;
+    }
+    const { reducedCosts } = request;
+    if (!reducedCosts) return { selected, lowerBound };
+    this.boundsThroughPairs(search, costs, reducedCosts);
+    for (let e = 0; e < costs.length; e++) reducedCosts[e] = Math.max(0, reducedCosts[e] - lowerBound);
+    return { selected, lowerBound, hasReducedCosts: true };
+  }
+
+  /** Each client's cheapest pair with the best sites; undefined if some client has none. */
+  private serveFromSites(): Int32Array | undefined {
+    const { preferences, distances } = this;
+    const isOpen = new Uint8Array(distances.siteCount);
+    for (const site of this.sites) isOpen[site] = 1;
+    const places = preferences.length.map((_, client) => preferences.firstOpen(client, isOpen));
+    if (places.includes(-1)) return undefined;
+    return places.map((place, client) => client * distances.siteCount + preferences.site[place]);
+  }
+
+  /** For each pair, a bound on the solutions that use it: its site must open, and its client pay what it costs. */
+  private boundsThroughPairs({ relaxation }: SiteSearch, costs: Float64Array, into: Float64Array): Float64Array {
+    into.set(costs);
+    if (!relaxation) return into;
+    const { clientCount, siteCount } = this.distances;
+    const { bound, prices } = relaxation.ascent;
+    const ifOpen = new Float64Array(siteCount).map((_, site) => bound + Math.max(0, relaxation.regret(site)));
+    for (let client = 0, e = 0; client < clientCount; client++) {
+      for (let site = 0; site < siteCount; site++, e++) {
+        into[e] = Math.max(costs[e], (ifOpen[site] + Math.max(0, costs[e] - prices[client])) * (1 - 1e-12));
+      }
+    }
+    return into;
+  }
+}

@@ -1,0 +1,82 @@
+import type { Limits } from "@minnorm/reduction";
+import type { Distances } from "./distances.js";
+
+const PAIRS_BETWEEN_CHECKS = 100_000;
+
+/** Each client's allowed sites under one call's costs, cheapest first; equal costs go to the nearer site. */
+export class Preferences {
+  /** Client c's list starts at `c * siteCount`. */
+  readonly site: Int32Array;
+  readonly cost: Float64Array;
+  readonly length: Int32Array;
+  /** Stands for leaving a client unserved: more than any way of serving all. */
+  penalty = 1;
+  /** The most that serving everyone can cost. */
+  mostToServe = 0;
+  private readonly byDistance: Int32Array;
+  private sortedClients = 0;
+
+  constructor(readonly distances: Distances) {
+    this.site = new Int32Array(distances.costs.length);
+    this.byDistance = new Int32Array(distances.costs.length);
+    this.cost = new Float64Array(distances.costs.length);
+    this.length = new Int32Array(distances.clientCount);
+  }
+
+  /** Returns false if the limits stopped it. */
+  async update(costs: Float64Array, limits: Limits): Promise<boolean> {
+    const { clientCount, siteCount } = this.distances;
+    this.mostToServe = 0;
+    for (let client = 0, work = 0; client < clientCount; client++) {
+      this.list(client, costs);
+      this.mostToServe += this.length[client] > 0 ? this.cost[client * siteCount + this.length[client] - 1] : 0;
+      work += siteCount;
+      if (work < PAIRS_BETWEEN_CHECKS) continue;
+      work = 0;
+      await limits.pause();
+      if (limits.expired()) return false;
+    }
+    this.penalty = 2 * this.mostToServe || 1;
+    return true;
+  }
+
+  /** The place of the client's first open site from `from` on, or -1. */
+  firstOpen(client: number, isOpen: Uint8Array, from = client * this.distances.siteCount): number {
+    const end = client * this.distances.siteCount + this.length[client];
+    for (let place = from; place < end; place++) if (isOpen[this.site[place]]) return place;
+    return -1;
+  }
+
+  costAt(place: number): number {
+    return place < 0 ? this.penalty : this.cost[place];
+  }
+
+  private list(client: number, costs: Float64Array): void {
+    const { site, cost, byDistance, distances } = this;
+    const first = client * distances.siteCount;
+    const end = first + distances.siteCount;
+    if (client === this.sortedClients) {
+      const own = Array.from({ length: distances.siteCount }, (_, s) => s);
+      const near = distances.costs.subarray(first, end);
+      byDistance.set(
+        own.sort((a, b) => +(near[a] > near[b]) - +(near[a] < near[b])),
+        first,
+      );
+      this.sortedClients++;
+    }
+    let place = first;
+    let isSorted = true;
+    for (let i = first; i < end; i++) {
+      const own = costs[first + byDistance[i]];
+      if (own === Infinity) continue;
+      if (place > first && own < cost[place - 1]) isSorted = false;
+      site[place] = byDistance[i];
+      cost[place++] = own;
+    }
+    this.length[client] = place - first;
+    // Nearly every call's costs rise with the distance, so this is rare.
+    if (isSorted) return;
+    site.subarray(first, place).sort((a, b) => costs[first + a] - costs[first + b]);
+    for (let i = first; i < place; i++) cost[i] = costs[first + site[i]];
+  }
+}

@@ -1,0 +1,116 @@
+import { checkProblem } from "@minnorm/reduction/conformance";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import {
+  between,
+  COST_STYLES,
+  expectEveryNorm,
+  listOf,
+  numbers,
+  randomStream,
+  runs,
+  subsetsOf,
+} from "../../reduction/test/brute-force.js";
+import { clustering, InputError, solve } from "../src/index.js";
+
+const instances = fc
+  .tuple(fc.constantFrom(...COST_STYLES), between(1, 4), between(1, 5), fc.boolean())
+  .chain(([cost, clients, sites, sparse]) =>
+    fc.record({
+      k: between(1, 3),
+      distances: listOf(listOf(sparse ? fc.option(cost, { freq: 3 }) : cost, sites), clients),
+    }),
+  );
+
+function allServings({ k, distances }) {
+  const width = distances[0].length;
+  return distances
+    .reduce(
+      (ways, row, client) =>
+        ways.flatMap((way) => row.flatMap((cost, site) => (cost === null ? [] : [[...way, client * width + site]]))),
+      [[]],
+    )
+    .filter((way) => new Set(way.map((e) => e % width)).size <= k);
+}
+
+test("it passes the conformance check", async () => {
+  await fc.assert(
+    fc.asyncProperty(instances, (instance) => checkProblem(clustering(instance))),
+    runs(20),
+  );
+});
+
+test("it agrees with brute force under every norm, also when cut short", async () => {
+  const agrees = (instance) => expectEveryNorm(clustering(instance), allServings(instance));
+  await fc.assert(fc.asyncProperty(instances, agrees), runs(40));
+});
+
+test.each(numbers(runs(6).numRuns))(
+  "30 clients and 12 sites agree with every choice of sites (seed %d)",
+  async (seed) => {
+    const random = randomStream(seed);
+    const distances = numbers(30).map(() =>
+      numbers(12).map(() => (seed % 2 ? 99 * random() : Math.floor(99 * random()))),
+    );
+    const profiles = subsetsOf(12, (sites) => sites.length === 4).map((sites) =>
+      distances.map((row) => Math.min(...sites.map((site) => row[site]))).sort((a, b) => b - a),
+    );
+    for (const [norm, weight] of [
+      ["sum", () => 1],
+      ["max", (i) => +(i < 1)],
+      ["top:6", (i) => +(i < 6)],
+      ["ordered:4,2,1", (i) => [4, 2, 1][i] ?? 0],
+    ]) {
+      const optimum = Math.min(
+        ...profiles.map((sorted) => sorted.reduce((total, cost, i) => total + weight(i) * cost, 0)),
+      );
+      const result = await solve(clustering({ k: 4, distances }), norm, { timeLimit: 60 });
+      expect(result.status).toBe("optimal");
+      expect(result.value).toBeCloseTo(optimum, 8);
+    }
+  },
+);
+
+test("an outlying client moves the site under max, and not under sum", async () => {
+  const problem = clustering({ k: 1, points: [0, 1, 2, 6, 12].map((x) => [x, 0]), clients: [..."abcde"] });
+  expect((await solve(problem, "sum")).solution.sites).toEqual(["c"]);
+  const { solution } = await solve(problem, "max");
+  expect([solution.sites, solution.pairs[0]]).toEqual([["d"], { client: "a", site: "d", cost: 6, element: 3 }]);
+});
+
+test.each([
+  ["geographic", [0, 90], 10007.557],
+  ["tsplib-euc", [1, 1], 1],
+  ["tsplib-ceil", [1, 1], 2],
+  ["tsplib-att", [10, 10], 5],
+  ["tsplib-geo", [0.3, 0], 56],
+])("the %s metric", (metric, site, expected) => {
+  expect(clustering({ k: 1, points: [[0, 0]], sitePoints: [site], metric }).costs[0]).toBeCloseTo(expected, 3);
+});
+
+test.each([
+  [{ k: 1, distances: [[1], [null]], clients: ["a", "b"] }, "no site may serve client b"],
+  [
+    {
+      k: 1,
+      distances: [
+        [1, null],
+        [null, 1],
+      ],
+    },
+    "no choice of 1 site is allowed to serve every client",
+  ],
+])("infeasible instance %# says why", async (instance, reason) => {
+  expect(await solve(clustering(instance))).toMatchObject({ status: "infeasible", reason });
+});
+
+test.each([
+  [{ distances: [[1]] }, /^k is missing/],
+  [{ k: 1, distances: [[1, 2], [1]] }, /^client 1 has 1 distances/],
+  [{ k: 1, distances: [[-1]] }, /^distances\[0\]\[0\] is -1/],
+  [{ k: 1, points: [[120, 0]], metric: "geographic" }, /latitude from -90 to 90 first/],
+  [{ k: 1, points: numbers(5000).map((x) => [x, 0]) }, /more than 16000000 pairs; offer fewer sites/],
+])("bad input %# names the place", (instance, message) => {
+  expect(() => clustering(instance)).toThrow(InputError);
+  expect(() => clustering(instance)).toThrow(message);
+});
