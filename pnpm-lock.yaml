@@ -181,6 +181,9 @@ importers:
 
   packages/clustering:
     dependencies:
+      '@minnorm/covering':
+        specifier: workspace:^
+        version: link:../covering
       '@minnorm/lp':
         specifier: workspace:^
         version: link:../lp

@@ -1,7 +1,7 @@
 // Bytes to text: the one place that knows about compression, encodings and line endings.
 import { InputError } from "@minnorm/norms";
-import { LIMITS } from "./limits.js";
-import { failAt } from "./messages.js";
+import { checkBytes, LIMITS } from "./limits.js";
+import { failAt, quote } from "./messages.js";
 
 export interface Decoded {
   readonly text: string;
@@ -9,17 +9,19 @@ export interface Decoded {
 }
 
 const GZIP: readonly number[] = [0x1f, 0x8b];
+const BYTE_ORDER_MARKS: readonly (readonly number[])[] = [
+  [0xef, 0xbb, 0xbf],
+  [0xff, 0xfe],
+  [0xfe, 0xff],
+];
+const ZIP: readonly number[] = [0x50, 0x4b, 0x03, 0x04];
 const UNREADABLE: readonly (readonly [signature: readonly number[], message: string])[] = [
-  [[0x50, 0x4b, 0x03, 0x04], "this is a zip archive or a workbook; unpack it, or save the sheet as CSV"],
-  [[0xd0, 0xcf, 0x11, 0xe0], "this is an Excel workbook; save the sheet as CSV"],
+  [ZIP, "this is a zip archive or a workbook, where text is expected; unpack it, or save the sheet as CSV"],
+  [[0xd0, 0xcf, 0x11, 0xe0], "this is an .xls workbook, or one with a password; save it as plain .xlsx or as CSV"],
 ];
 
 function startsWith(bytes: Uint8Array, signature: readonly number[]): boolean {
   return signature.every((byte, index) => bytes[index] === byte);
-}
-
-function checkBytes(size: number): void {
-  if (size > LIMITS.bytes) throw new InputError(`the input is larger than the limit of ${LIMITS.bytes / 2 ** 20} MiB`);
 }
 
 async function gunzip(bytes: Uint8Array): Promise<Uint8Array> {
@@ -71,8 +73,36 @@ function lineAt(text: string, offset: number): number {
   return line;
 }
 
-function toText(bytes: Uint8Array): Decoded {
+function decoderFor(label: string, fatal: boolean): TextDecoder {
+  try {
+    return new TextDecoder(label, { fatal });
+  } catch {
+    const fix = "--encoding takes names such as utf-8, utf-16le, windows-1250, macintosh or shift_jis";
+    throw new InputError(`there is no encoding ${quote(String(label))}; ${fix}`, { path: ["encoding"] });
+  }
+}
+
+/** Without `stream`, some Node versions decode Windows-1252 as Latin-1, and lose the euro sign and curly quotes. */
+function decodeWith(decoder: TextDecoder, bytes: Uint8Array): string {
+  return decoder.decode(bytes, { stream: true }) + decoder.decode();
+}
+
+function toStatedText(bytes: Uint8Array, label: string): string {
+  const decoder = decoderFor(label, true);
+  try {
+    return decodeWith(decoder, bytes);
+  } catch {
+    const damaged = decodeWith(decoderFor(label, false), bytes);
+    const line = lineAt(damaged, damaged.indexOf("\ufffd"));
+    return failAt(line, `this is not valid ${decoder.encoding} text; give another --encoding, or leave it out`);
+  }
+}
+
+function toText(bytes: Uint8Array, stated: string | undefined): Decoded {
   for (const [signature, message] of UNREADABLE) if (startsWith(bytes, signature)) throw new InputError(message);
+  // As on the web, a byte-order mark outranks a label.
+  const marked = BYTE_ORDER_MARKS.some((mark) => startsWith(bytes, mark));
+  if (stated !== undefined && !marked) return { text: toStatedText(bytes, stated), notes: [] };
   const encoding = unicodeEncoding(bytes);
   try {
     return { text: new TextDecoder(encoding, { fatal: true }).decode(bytes), notes: [] };
@@ -81,28 +111,38 @@ function toText(bytes: Uint8Array): Decoded {
     // Text in a legacy code page has no valid UTF-8 beyond ASCII, so this is Unicode with a fault.
     if (encoding !== "utf-8" || /[\u0080-\ufffc]/.test(damaged)) {
       const line = lineAt(damaged, damaged.indexOf("\ufffd"));
-      failAt(line, `this is not valid ${encoding.toUpperCase()} text; save the file again as UTF-8`);
+      failAt(
+        line,
+        `this is not valid ${encoding.toUpperCase()} text; save the file again as UTF-8, or give --encoding`,
+      );
     }
-    // Without `stream`, some Node versions decode this as Latin-1, and lose the euro sign and curly quotes.
-    const text = new TextDecoder("windows-1252").decode(bytes, { stream: true });
     return {
-      text,
-      notes: ["The file is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8."],
+      text: decodeWith(new TextDecoder("windows-1252"), bytes),
+      notes: ["The file is not UTF-8, so it was read as Windows-1252. If names look wrong, give --encoding."],
     };
   }
 }
 
-export async function decode(input: Uint8Array | string): Promise<Decoded> {
+/** The input without its gzip layer, if it has one. */
+export async function unpack(input: Uint8Array | string): Promise<Uint8Array | string> {
+  if (typeof input !== "string" && !ArrayBuffer.isView(input)) {
+    throw new InputError("the input must be a Uint8Array or a string; wrap an ArrayBuffer in new Uint8Array(…)");
+  }
   checkBytes(input.length);
-  const { text, notes }: Decoded =
-    typeof input === "string"
-      ? { text: input, notes: [] }
-      : toText(startsWith(input, GZIP) ? await gunzip(input) : input);
+  return typeof input !== "string" && startsWith(input, GZIP) ? gunzip(input) : input;
+}
+
+export function isZip(input: Uint8Array | string): input is Uint8Array {
+  return typeof input !== "string" && startsWith(input, ZIP);
+}
+
+export function decode(input: Uint8Array | string, encoding?: string): Decoded {
+  const { text, notes }: Decoded = typeof input === "string" ? { text: input, notes: [] } : toText(input, encoding);
   if (text.includes("\0")) {
     failAt(lineAt(text, text.indexOf("\0")), "found a zero byte; give a text file, plain or gzipped");
   }
-  if (!/\S/.test(text)) throw new InputError("the input is empty");
   // DOS tools end a file with Ctrl-Z.
   const body = text.endsWith("\x1a") ? text.slice(0, -1) : text;
+  if (!/\S/.test(body)) throw new InputError("the input is empty");
   return { text: body.replace(/^\uFEFF+/, "").replace(/\r\r\n|\r\n?/g, "\n"), notes };
 }

@@ -9,13 +9,16 @@ export function headingKey(heading: string): string {
     .replace(/[^\p{L}\p{N}]/gu, "");
 }
 
-/** The column that `--cost` names: by its exact heading or, failing that, by its key. */
-export function namedColumn(headings: readonly string[], name: string, line: number): number {
+/** The column that a flag names: by its exact heading or, failing that, by its key. */
+export function namedColumn(headings: readonly string[], name: string, line: number, flag: string = "--cost"): number {
+  const key = headingKey(name);
   const columns = [...headings.keys()].filter((column) => headings[column] !== "");
   const exact = columns.filter((column) => headings[column] === name);
-  const found =
-    exact.length > 0 ? exact : columns.filter((column) => headingKey(headings[column]) === headingKey(name));
+  const found = exact.length > 0 ? exact : columns.filter((column) => headingKey(headings[column]) === key);
   if (found.length === 1) return found[0];
   const cause = found.length === 0 ? "no column is" : `${found.length} columns are`;
-  return failAt(line, `${cause} called ${quote(name)}; --cost takes ${listOf(columns.map((c) => quote(headings[c])))}`);
+  return failAt(
+    line,
+    `${cause} called ${quote(name)}; ${flag} takes ${listOf(columns.map((c) => quote(headings[c])))}`,
+  );
 }

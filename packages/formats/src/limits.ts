@@ -1,12 +1,21 @@
+import { InputError } from "@minnorm/norms";
 import { counted, failAt } from "./messages.js";
 
-/** The largest input that is read. `bytes` holds both before and after decompression; `cells` is of a dense matrix. */
-export const LIMITS: Readonly<Record<"bytes" | "nodes" | "edges" | "cells", number>> = Object.freeze({
+/**
+ * The largest input that is read. `bytes` holds both before and after decompression, `cells` is of a table or a dense
+ * matrix, and `workbookCells` counts the filled cells of all sheets.
+ */
+export const LIMITS: Readonly<Record<"bytes" | "nodes" | "edges" | "cells" | "workbookCells", number>> = Object.freeze({
   bytes: 256 * 2 ** 20,
   nodes: 5_000_000,
   edges: 5_000_000,
   cells: 20_000_000,
+  workbookCells: 2_000_000,
 });
+
+export function checkBytes(size: number): void {
+  if (size > LIMITS.bytes) throw new InputError(`the input is larger than the limit of ${LIMITS.bytes / 2 ** 20} MiB`);
+}
 
 /** Call this before allocating for a size that a file claims. */
 export function checkSize(count: number, unit: "nodes" | "edges" | "cells", line: number): void {

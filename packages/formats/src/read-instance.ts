@@ -1,7 +1,7 @@
 import { InputError } from "@minnorm/norms";
 import { chosen } from "./choices.js";
-import { csv } from "./csv/reader.js";
-import { decode } from "./decode.js";
+import { csv, TABLE_OPTIONS } from "./csv/reader.js";
+import { decode, isZip, unpack } from "./decode.js";
 import { dimacs } from "./dimacs/reader.js";
 import { PROBLEMS } from "./instance.js";
 import { json } from "./json/reader.js";
@@ -14,19 +14,26 @@ import { tntp } from "./tntp.js";
 const SELF_NAMING: readonly Reader[] = [json, matrixMarket, tntp, dimacs];
 const READERS: readonly Reader[] = [...SELF_NAMING, ...NUMBER_READERS, csv];
 
+type Format = Pick<Reader, "format" | "options">;
+const XLSX: Format = { format: "xlsx", options: [...TABLE_OPTIONS, "sheet"] };
+const ALL_FORMATS: readonly Format[] = [...READERS, XLSX];
+
 /** The values of the `format` option. */
-export const FORMATS: readonly string[] = Object.freeze(READERS.map(({ format }) => format).sort());
+export const FORMATS: readonly string[] = Object.freeze(ALL_FORMATS.map(({ format }) => format).sort());
 
 function inferReader(text: string, options: ReadOptions): Reader | undefined {
   const recognises = (reader: Reader): boolean | undefined => reader.recognises?.(text);
-  return SELF_NAMING.find(recognises) ?? inferNumberReader(text, options, csv) ?? [csv].find(recognises);
+  const named = SELF_NAMING.find(recognises);
+  if (named || options.delimiter !== undefined) return named ?? csv;
+  return inferNumberReader(text, options, csv) ?? [csv].find(recognises);
 }
 
-function checkOptions(reader: Reader, options: ReadOptions): void {
-  for (const option of new Set(READERS.flatMap((other) => other.options))) {
+function checkOptions(reader: Format, options: ReadOptions): void {
+  for (const option of new Set(ALL_FORMATS.flatMap((other) => other.options))) {
     if (options[option] === undefined || reader.options.includes(option)) continue;
-    const formats = READERS.filter((other) => other.options.includes(option)).map(({ format }) => format);
-    throw new InputError(`--${option} applies to ${listOf(formats, "and")}, but this file is ${reader.format}`, {
+    const formats = ALL_FORMATS.filter((other) => other.options.includes(option)).map(({ format }) => format);
+    const flag = option.replace(/[A-Z]/g, "-$&").toLowerCase();
+    throw new InputError(`--${flag} applies to ${listOf(formats, "and")}, but this file is ${reader.format}`, {
       path: [option],
     });
   }
@@ -37,12 +44,18 @@ function checkOptions(reader: Reader, options: ReadOptions): void {
  * Rejects with an `InputError` if the input is bad, or if it is ambiguous and no option settles it.
  */
 export async function readInstance(input: Uint8Array | string, options: ReadOptions = {}): Promise<Reading> {
-  if (typeof input !== "string" && !ArrayBuffer.isView(input)) {
-    throw new InputError("the input must be a Uint8Array or a string; wrap an ArrayBuffer in new Uint8Array(…)");
-  }
   const format = chosen(options, "format", FORMATS);
   chosen(options, "problem", PROBLEMS);
-  const { text, notes } = await decode(input);
+  const unpacked = await unpack(input);
+  if (isZip(unpacked) && (format ?? "xlsx") === "xlsx") {
+    checkOptions(XLSX, options);
+    // The libraries are large, so only those who bring a workbook load them.
+    const { readWorkbook } = await import("./xlsx/reader.js");
+    return { ...(await readWorkbook(unpacked, options)), format: "xlsx" };
+  }
+  const { text, notes } = decode(unpacked, options.encoding);
+  if (format === "xlsx")
+    throw new InputError("this is text, and no .xlsx workbook; leave out --format", { path: ["format"] });
   const reader = format ? READERS.find((candidate) => candidate.format === format) : inferReader(text, options);
   if (!reader) {
     throw new InputError(`the content does not show its format; give --format ${listOf(FORMATS)}`, {

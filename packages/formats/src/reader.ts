@@ -5,11 +5,11 @@ export interface ReadOptions {
   /** One of `FORMATS`. */
   readonly format?: string;
   readonly problem?: string;
-  /** CSV and TNTP: the name of the column that holds the costs. */
+  /** Tables and TNTP: the name of the column that holds the costs. */
   readonly cost?: string;
-  /** CSV: `list`, `matrix`, `named-matrix`, `named-rows` or `named-columns`. */
+  /** Tables: `list`, `matrix`, `named-matrix`, `named-rows` or `named-columns`. */
   readonly layout?: string;
-  /** CSV: `point` or `comma`. */
+  /** Tables: `point` or `comma`. */
   readonly decimal?: string;
   /** A workbook's sheet: its name, or its number from 1. */
   readonly sheet?: string | number;
@@ -45,6 +45,8 @@ export interface Contents {
   readonly lineOf: (path: FieldPath) => number | undefined;
   /** Only for intervals between clock times or dates. */
   readonly timeline?: Timeline;
+  /** Only for a workbook: the name of the sheet that was read. Its rows are the lines. */
+  readonly sheet?: string;
 }
 
 export interface Reading extends Contents {

@@ -27,7 +27,7 @@ it("falls back on Windows-1252, and says so", async () => {
 
 it.each([
   ["nothing", " \n", /empty/, undefined],
-  ["a workbook", Buffer.from("PK\x03\x04"), /save the sheet as CSV/, undefined],
+  ["a workbook", Buffer.from("PK\x03\x04"), /workbook is damaged/, undefined],
   ["a zero byte", "1,2\n3,\0", /zero byte/, 2],
   [
     "a stray byte in UTF-8",

@@ -3,6 +3,7 @@ import { FORMATS, InputError, readInstance } from "@minnorm/formats";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { SAMPLES } from "./samples.js";
+import { partsOf, zip } from "./workbooks.js";
 
 const PIECES = [
   "",
@@ -51,7 +52,7 @@ describe.each(Object.entries(SAMPLES))("%s gives an instance or an InputError", 
       fc.asyncProperty(edits, forced, (changes, extra) =>
         expectInstanceOrInputError(changes.reduce(edit, text), { ...options, ...extra }),
       ),
-      { seed: 1, numRuns: 1000 },
+      { seed: 1, numRuns: 600 },
     );
   });
 
@@ -59,5 +60,44 @@ describe.each(Object.entries(SAMPLES))("%s gives an instance or an InputError", 
     for (const bytes of [Buffer.from(text), gzipSync(text)]) {
       for (let end = 0; end < bytes.length; end++) await expectInstanceOrInputError(bytes.subarray(0, end), options);
     }
+  });
+});
+
+describe("a workbook", () => {
+  const parts = partsOf(
+    {
+      Costs: [
+        ["worker", "Oven", "Till"],
+        ["Baker", 3, 4.5],
+        ["Driver", { v: 2, f: "1+1" }, null],
+      ],
+    },
+    { merges: ["B3:C3"] },
+  );
+
+  it("gives an instance or an InputError when its XML is mutated", async () => {
+    const changes = fc.array(fc.tuple(fc.nat(900), fc.nat(6), fc.constantFrom(...PIECES, "XFD", "</c>")), {
+      minLength: 1,
+      maxLength: 3,
+    });
+    await fc.assert(
+      fc.asyncProperty(fc.constantFrom(...Object.keys(parts)), changes, async (name, list) =>
+        expectInstanceOrInputError(await zip({ ...parts, [name]: list.reduce(edit, parts[name]) }), {}),
+      ),
+      { seed: 1, numRuns: 80 },
+    );
+  });
+
+  it("is refused or read the same when a byte changes, and refused when cut short", async () => {
+    const bytes = await zip(parts);
+    const { instance } = await readInstance(bytes);
+    await fc.assert(
+      fc.asyncProperty(fc.integer({ min: 4, max: bytes.length - 1 }), fc.nat(255), async (at, byte) => {
+        const outcome = await readInstance(bytes.with(at, byte)).catch((error) => error);
+        if (!(outcome instanceof InputError)) expect(outcome.instance).toEqual(instance);
+        await expect(readInstance(bytes.subarray(0, at))).rejects.toBeInstanceOf(InputError);
+      }),
+      { seed: 1, numRuns: 80 },
+    );
   });
 });

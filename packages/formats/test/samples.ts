@@ -38,6 +38,14 @@ export const SAMPLES = {
   shifts: ["shift,start,end\nEarly,7:30,15:00\nNight,22:00:30,30:15\n"],
   dates: ["start_date,end_date,cost\n2024-02-28T23:00+01:00,2024-03-01T00:00Z,12\n"],
   items: ["food,cost,iron,salt\nOats,2,0.7,0\nBeans,3.5,0.1,4\ndemand,,0.8,1\n"],
+  csp: [" 3 480\n 0 60\n 50 1500\n 70 90\n 1 3 12"],
+  stopTimes: [
+    "trip_id,arrival_time,departure_time,stop_id,stop_sequence\n007,25:10:00,25:10:00,b,3\n8,9:00:00,9:00:00,a,1\n007,,,c,2\n007,7:33:00,7:34:00,a,1\n8,10:00:00,10:00:00,b,2\n",
+  ],
+  namedColumns: [
+    "Roads\nref;left;right;km;toll\nr1;a;b;1,5;0\n",
+    { problem: "path", fromColumn: "Right", toColumn: "left", nameColumn: "ref", cost: "km" },
+  ],
   links: ["from,to\na,b\nb,c\n", { problem: "vertex-cover" }],
 };
 

@@ -1,7 +1,7 @@
 // Costs as spreadsheets write them. One decimal mark holds for a whole file, and any cell can give it away.
 import { DECIMAL } from "../lines.js";
 import { counted, failAt, quote } from "../messages.js";
-import type { Row } from "./table.js";
+import { placeOf, type Row } from "./table.js";
 
 export type DecimalMark = "point" | "comma";
 export const DECIMAL_MARKS: readonly DecimalMark[] = ["point", "comma"];
@@ -43,10 +43,10 @@ export function forbiddenNotes(count: number): string[] {
 
 function inferMark(rows: readonly Row[], columns: readonly number[], delimiter: string, notes: string[]): DecimalMark {
   let doubtful: { cell: string; line: number } | undefined;
-  for (const { cells, line } of rows) {
+  for (const { cells, line, stored } of rows) {
     for (const column of columns) {
       const cell = cells[column];
-      if (!cell.includes(".") && !cell.includes(",")) continue;
+      if (stored?.[column] || (!cell.includes(".") && !cell.includes(","))) continue;
       const fitting = DECIMAL_MARKS.filter((mark) => !Number.isNaN(numberIn(cell, mark)));
       if (fitting.length === 1) return fitting[0];
       // Where commas part the cells, 1.234 means what it says.
@@ -80,13 +80,14 @@ function readCells(
   blanks: Blanks,
 ): (number | null)[][] {
   const mark = decimal ?? inferMark(rows, columns, delimiter, notes);
-  return rows.map(({ cells, line }) =>
+  return rows.map((row) =>
     columns.map((column) => {
+      const { cells, line, stored } = row;
       const cell = cells[column];
-      const value = numberIn(cell, mark);
+      const value = numberIn(cell, stored?.[column] ? "point" : mark);
       if (Number.isFinite(value)) return value;
       if (blanks.pattern.test(cell)) return null;
-      const place = `${quote(cell)} in column ${column + 1}`;
+      const place = `${quote(cell)} in ${placeOf(row, column)}`;
       if (!Number.isNaN(value)) failAt(line, `${place} is too large to compute with`);
       if (isNumber(cell))
         failAt(line, `${place} does not fit the decimal ${mark} that this file is read with; use one mark`);

@@ -1,4 +1,6 @@
-import Papa from "papaparse";
+import { chosen } from "../choices.js";
+import type { ReadOptions } from "../reader.js";
+import { recordsOf } from "./records.js";
 
 /** Stands for any run of white space. */
 export const SPACES = " ";
@@ -15,6 +17,15 @@ function agreement(rows: readonly (readonly string[])[]): number {
   return Math.max(0, ...counts.values());
 }
 
+const NAMED: Readonly<Record<string, string>> = { comma: ",", semicolon: ";", tab: "\t", pipe: "|", space: SPACES };
+
+/** The delimiter that `--delimiter` gives, by name or as itself. */
+export function givenDelimiter(options: ReadOptions): string | undefined {
+  const { delimiter } = options;
+  if (delimiter === undefined || Object.values(NAMED).includes(delimiter)) return delimiter;
+  return delimiter === "\\t" ? "\t" : NAMED[chosen(options, "delimiter", Object.keys(NAMED)) ?? ""];
+}
+
 /** The delimiter that Excel's first line `sep=;` declares. */
 export function declaredDelimiter(text: string): string | undefined {
   return /^"?sep=([,;|\t])"?\n/i.exec(text)?.[1];
@@ -27,7 +38,8 @@ export function detectDelimiter(text: string): string | undefined {
   let best: string | undefined;
   let bestScore = 0;
   for (const delimiter of DELIMITERS) {
-    const { data } = Papa.parse<string[]>(sample, { delimiter, newline: "\n", preview: SAMPLE_ROWS });
+    const data: (readonly string[])[] = [];
+    for (const { cells } of recordsOf(sample, delimiter)) if (data.push(cells) === SAMPLE_ROWS) break;
     // Tabs that only pad the cells of another delimiter leave that one at the cells' edges.
     const padding = delimiter === "\t" && data.some((row) => /[,;]$/.test(row[0]) || row.at(-1) === "");
     const score = agreement(data) - (padding ? 0.5 : 0);

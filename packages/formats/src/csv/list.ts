@@ -5,8 +5,8 @@ import { failAt, listOf, quote } from "../messages.js";
 import { type Contents, edgeLines, type ReadOptions } from "../reader.js";
 import { forbiddenNotes, isText, type Notation, readCosts } from "./costs.js";
 import { lookalikeNotes } from "./lookalikes.js";
-import { checkWidth, filledWidth, isBlank, type Row } from "./table.js";
-import { COSTS, HEADS, TAILS, TASKS, WORKERS } from "./vocabulary.js";
+import { checkWidth, filledWidth, isBlank, placeOf, type Row } from "./table.js";
+import { COSTS, END_TIMES, ENDS, HEADS, START_TIMES, STARTS, TAILS, TASKS, WORKERS } from "./vocabulary.js";
 
 export interface Ends {
   readonly from: number;
@@ -15,8 +15,34 @@ export interface Ends {
   readonly pairs: boolean;
 }
 
-/** The two columns of names, if the row is a header that says which they are. */
-export function namedEnds({ cells, line }: Row): Ends | undefined {
+export function namesEnds({ fromColumn, toColumn }: ReadOptions): boolean {
+  return fromColumn !== undefined || toColumn !== undefined;
+}
+
+/** The columns that the options name. An end that they leave out must stand under a usual heading. */
+function givenEnds({ cells, line }: Row, { fromColumn, toColumn }: ReadOptions): Ends {
+  const keys = cells.map(headingKey);
+  const find = (name: string | undefined, flag: string, usual: readonly ReadonlySet<string>[]): number => {
+    if (name !== undefined) return namedColumn(cells, name, line, flag);
+    const columns = [...keys.keys()].filter((column) => usual.some((headings) => headings.has(keys[column])));
+    return columns.length === 1 ? columns[0] : failAt(line, `the headings do not show the other end; give ${flag} too`);
+  };
+  const from = find(fromColumn, "--from-column", [TAILS, WORKERS, STARTS, START_TIMES]);
+  const to = find(toColumn, "--to-column", [HEADS, TASKS, ENDS, END_TIMES]);
+  if (from === to)
+    failAt(line, `${quote(cells[from])} cannot be both ends; give --from-column and --to-column one each`);
+  return { from, to, pairs: WORKERS.has(keys[from]) || TASKS.has(keys[to]) };
+}
+
+/** The column that `--name-column` names, if it is given. */
+export function givenNames({ cells, line }: Row, { nameColumn }: ReadOptions): number | undefined {
+  return nameColumn === undefined ? undefined : namedColumn(cells, nameColumn, line, "--name-column");
+}
+
+/** The two columns of names, if the options or the row, as a header, say which they are. */
+export function namedEnds(header: Row, options: ReadOptions = {}): Ends | undefined {
+  if (namesEnds(options)) return givenEnds(header, options);
+  const { cells, line } = header;
   const keys = cells.map(headingKey);
   // In the header of a matrix, u and v are more likely the names of columns.
   const among = (names: ReadonlySet<string>): number[] =>
@@ -25,7 +51,10 @@ export function namedEnds({ cells, line }: Row): Ends | undefined {
     const plain = columns.length > 1 ? columns.filter((column) => keys[column] === plainest) : columns;
     if (plain.length === 1) return plain[0];
     const rivals = listOf(columns.map((column) => quote(cells[column])));
-    return failAt(line, `${rivals} could each be the "${plainest}" column; give that heading to just one`);
+    return failAt(
+      line,
+      `${rivals} could each be the "${plainest}" column; pick one with --${plainest === "from" || plainest === "worker" ? "from" : "to"}-column`,
+    );
   };
   const [workers, tasks, tails, heads] = [WORKERS, TASKS, TAILS, HEADS].map(among);
   const graph = tails.length > 0 && heads.length > 0;
@@ -36,7 +65,8 @@ export function namedEnds({ cells, line }: Row): Ends | undefined {
 }
 
 function costColumn({ cells, line }: Row, others: readonly number[], name: string | undefined): number {
-  const headings = cells.map((cell, column) => (others.includes(column) ? cell : ""));
+  const free = new Set(others);
+  const headings = cells.map((cell, column) => (free.has(column) ? cell : ""));
   if (others.length === 0) failAt(line, 'there is no column of costs; add one headed "cost"');
   if (name !== undefined) return namedColumn(headings, name, line);
   const plain = others.filter((column) => headingKey(cells[column]) === "cost");
@@ -58,11 +88,15 @@ interface Columns extends Omit<Ends, "pairs"> {
 /** By their headings or else by their places: from, to, cost. */
 function findColumns(first: Row, options: ReadOptions, notes: string[]): Columns {
   const { cells, line } = first;
-  const named = namedEnds(first);
+  const named = namedEnds(first, options);
   const start = cells.findIndex((cell) => cell !== "");
   const ends = named ?? { from: start, to: start + 1 };
   if (!named && !isText(cells[start + 2] ?? "")) {
-    if (cells.length < start + 3 || filledWidth(first) > start + 3 || options.cost !== undefined) {
+    if (
+      cells.length < start + 3 ||
+      filledWidth(first) > start + 3 ||
+      (options.cost ?? options.nameColumn) !== undefined
+    ) {
       failAt(line, 'a list without a header has three unnamed columns; add a header such as "from,to,cost"');
     }
     return { ...ends, cost: start + 2 };
@@ -70,8 +104,10 @@ function findColumns(first: Row, options: ReadOptions, notes: string[]): Columns
   const headed = [...cells.keys()].filter(
     (column) => cells[column] !== "" && column !== ends.from && column !== ends.to,
   );
-  const id = headed.find((column) => headingKey(cells[column]) === "id");
-  if (!named && headingKey(cells[start]) === "id") failAt(line, 'head the two columns of names "from" and "to"');
+  const id = givenNames(first, options) ?? headed.find((column) => headingKey(cells[column]) === "id");
+  if (!named && (headingKey(cells[start]) === "id" || id === ends.from || id === ends.to)) {
+    failAt(line, 'head the two columns of names "from" and "to", or give --from-column and --to-column');
+  }
   const others = headed.filter((column) => column !== id);
   const cost = costColumn(first, others, options.cost);
   const heading = (column: number): string => quote(cells[column]);
@@ -100,9 +136,10 @@ export function readList(
 
   const edges: Edge[] = [];
   const lines: number[] = [];
-  for (const [index, { cells, line }] of rows.entries()) {
+  for (const [index, row] of rows.entries()) {
+    const { cells, line } = row;
     for (const column of [from, to])
-      if (cells[column] === "") failAt(line, `the name in column ${column + 1} is missing`);
+      if (cells[column] === "") failAt(line, `the name in ${placeOf(row, column)} is missing`);
     const [value] = costs[index];
     if (value !== null) {
       edges.push({
@@ -113,7 +150,10 @@ export function readList(
       });
       lines.push(line);
     } else if (problem !== "assignment") {
-      failAt(line, `an edge needs a finite cost, but has ${quote(cells[cost])}; give one, or delete the line`);
+      failAt(
+        line,
+        `an edge needs a finite cost, but has ${quote(cells[cost])}${row.stored ? ` in ${placeOf(row, cost)}` : ""}; give one, or delete the line`,
+      );
     }
   }
   const lineOf = edgeLines(lines);

@@ -1,5 +1,8 @@
 // What a spreadsheet has around its table: titles above it, and empty rows and columns.
+import { headingKey } from "../headings.js";
+import { numbered } from "../instance.js";
 import { counted, quote } from "../messages.js";
+import type { ReadOptions } from "../reader.js";
 import { isNumber, isText } from "./costs.js";
 import { headsCovering } from "./covering/tables.js";
 import { namedEnds } from "./list.js";
@@ -11,8 +14,20 @@ function filled({ cells }: Row): string[] {
   return cells.filter((cell) => cell !== "");
 }
 
-function titleRows(rows: readonly Row[]): number {
+/** The first row that has every heading that the options name, or -1. */
+function namedHeader(head: readonly Row[], { fromColumn, toColumn, nameColumn, cost }: ReadOptions): number {
+  const wanted = [fromColumn, toColumn, nameColumn, cost].flatMap((name) => name ?? []).map(headingKey);
+  if (wanted.length === 0) return -1;
+  return head.findIndex((row) => {
+    const keys = filled(row).map(headingKey);
+    return keys.length > 1 && wanted.every((key) => keys.includes(key));
+  });
+}
+
+function titleRows(rows: readonly Row[], options: ReadOptions): number {
   const head = rows.slice(0, MAX_TITLE_ROWS);
+  const named = namedHeader(head, options);
+  if (named >= 0 && head.slice(0, named).every((row) => filled(row).length < filled(head[named]).length)) return named;
   const header = head.findIndex((row) => !filled(row).some(isNumber) && (namedEnds(row) || headsCovering(row)));
   if (header >= 0 && head.slice(0, header).every((row) => filled(row).length < 3)) return header;
 
@@ -27,9 +42,9 @@ function titleRows(rows: readonly Row[]): number {
 }
 
 /** The rows from the header, or from the first costs if there is none. */
-export function withoutTitle(table: readonly Row[], notes: string[]): Row[] {
+export function withoutTitle(table: readonly Row[], options: ReadOptions, notes: string[]): Row[] {
   const rows = table.filter((row) => !isBlank(row));
-  const count = titleRows(rows);
+  const count = titleRows(rows, options);
   if (count > 0) notes.push(`Skipped ${counted(count, "line")} above the table, from ${quote(filled(rows[0])[0])}.`);
   return rows.slice(count);
 }
@@ -39,5 +54,15 @@ export function withoutEmptyColumns(rows: readonly Row[]): { rows: readonly Row[
   for (const { cells } of rows) for (let at = 0; at < cells.length; at++) used[at] ||= cells[at] !== "";
   const removed = used.filter((isUsed) => !isUsed).length;
   if (removed === 0) return { rows, removed };
-  return { rows: rows.map(({ cells, line }) => ({ cells: cells.filter((_, at) => used[at]), line })), removed };
+  const kept = <Item>(items: readonly Item[]): Item[] => items.filter((_, at) => used[at]);
+  const columns = kept(rows[0].columns ?? numbered(used.length));
+  return {
+    rows: rows.map(({ cells, line, stored }) => ({
+      cells: kept(cells),
+      line,
+      columns,
+      stored: stored && kept(stored),
+    })),
+    removed,
+  };
 }

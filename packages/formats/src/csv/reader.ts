@@ -1,20 +1,26 @@
 import { InputError } from "@minnorm/norms";
 import { chooseProblem, chosen } from "../choices.js";
 import { COVERING_PROBLEMS, type CoveringProblem, EDGE_PROBLEMS, type EdgeProblem } from "../instance.js";
-import { counted } from "../messages.js";
+import { counted, failAt } from "../messages.js";
 import type { Contents, Reader, ReadOptions } from "../reader.js";
 import { DECIMAL_MARKS, type Notation } from "./costs.js";
 import { COVERING_TABLES, possibleCoverings, shownCovering } from "./covering/tables.js";
-import { declaredDelimiter, detectDelimiter, SPACES } from "./delimiter.js";
+import { declaredDelimiter, detectDelimiter, givenDelimiter, SPACES } from "./delimiter.js";
 import { inferLayout, LAYOUTS, type Layout } from "./layout.js";
-import { namedEnds, readList } from "./list.js";
+import { namedEnds, namesEnds, readList } from "./list.js";
 import { withoutEmptyColumns, withoutTitle } from "./margins.js";
 import { readMatrix } from "./matrix.js";
 import { filledWidth, isBlank, parseTable, type Row } from "./table.js";
 
 function layoutOf(rows: readonly Row[], options: ReadOptions): Layout {
   const given = chosen(options, "layout", LAYOUTS);
-  if (given) return given;
+  const listed = namesEnds(options) || options.nameColumn !== undefined;
+  if (listed && given && given !== "list") {
+    throw new InputError("a matrix has no columns to name; leave out --layout, or the flags that name columns", {
+      path: ["layout"],
+    });
+  }
+  if (given || listed) return given ?? "list";
   // Only an assignment can be a matrix.
   const graph = (options.problem ?? "assignment") !== "assignment" && filledWidth(rows[0]) === 3 && rows[0].cells[0];
   return graph || namedEnds(rows[0]) ? "list" : inferLayout(rows);
@@ -27,24 +33,27 @@ function coveringOf(rows: readonly Row[], options: ReadOptions): CoveringProblem
 }
 
 function edgeProblemOf(header: Row, options: ReadOptions): EdgeProblem {
-  const candidates = [...EDGE_PROBLEMS, ...possibleCoverings(header)];
+  const candidates = [...EDGE_PROBLEMS, ...possibleCoverings(header, options)];
   // The coverings are here for the message alone: one that is asked for has been read by now.
   return chooseProblem(
     options,
     "this list",
     candidates,
-    namedEnds(header)?.pairs ? "assignment" : undefined,
+    namedEnds(header, options)?.pairs ? "assignment" : undefined,
   ) as EdgeProblem;
 }
 
-function read(text: string, options: ReadOptions): Contents {
-  const delimiter = declaredDelimiter(text) ?? detectDelimiter(text) ?? SPACES;
+export const TABLE_OPTIONS: Reader["options"] = ["cost", "layout", "decimal", "fromColumn", "toColumn", "nameColumn"];
+
+/** What CSV and workbooks share. */
+export function readTable(table: readonly Row[], delimiter: string, options: ReadOptions, notes: string[]): Contents {
   const notation: Notation = { delimiter, decimal: chosen(options, "decimal", DECIMAL_MARKS) };
-  const notes: string[] = [];
-  const table = parseTable(text, delimiter);
-  const { rows, removed } = withoutEmptyColumns(withoutTitle(table, notes));
+  const { rows, removed } = withoutEmptyColumns(withoutTitle(table, options, notes));
   if (rows.length === 0) throw new InputError("every cell of the table is empty");
   const covering = coveringOf(rows, options);
+  if ((covering === "set-cover" || covering === "knapsack-cover") && namesEnds(options)) {
+    failAt(rows[0].line, `a ${covering} has no ends; leave out --from-column and --to-column`);
+  }
   if (covering) return COVERING_TABLES[covering](rows, notation, options, notes);
   const layout = layoutOf(rows, options);
   if (layout === "list") return readList(rows, edgeProblemOf(rows[0], options), notation, options, notes);
@@ -59,7 +68,10 @@ function read(text: string, options: ReadOptions): Contents {
 
 export const csv: Reader = {
   format: "csv",
-  options: ["cost", "layout", "decimal"],
+  options: [...TABLE_OPTIONS, "delimiter"],
   recognises: (text) => detectDelimiter(text) !== undefined,
-  read,
+  read(text, options) {
+    const delimiter = givenDelimiter(options) ?? declaredDelimiter(text) ?? detectDelimiter(text) ?? SPACES;
+    return readTable(parseTable(text, delimiter), delimiter, options, []);
+  },
 };

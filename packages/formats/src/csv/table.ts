@@ -1,13 +1,23 @@
 // Delimited text to rows of trimmed cells that know their line.
-import Papa from "papaparse";
 import { checkSize } from "../limits.js";
 import { linesOf } from "../lines.js";
 import { counted, failAt } from "../messages.js";
 import { declaredDelimiter, SPACES } from "./delimiter.js";
+import { occurrences, recordsOf } from "./records.js";
 
 export interface Row {
   readonly cells: readonly string[];
   readonly line: number;
+  /** Where each cell stands in the file, if not at its index: a column's number, or its letters in a sheet. */
+  readonly columns?: readonly (number | string)[];
+  /** True where a workbook stores a number, so that no decimal mark is in doubt. */
+  readonly stored?: readonly boolean[];
+}
+
+/** "column 3", or in a sheet "cell C7". */
+export function placeOf({ columns, line }: Row, column: number): string {
+  const label = columns?.[column] ?? column + 1;
+  return typeof label === "string" ? `cell ${label}${line}` : `column ${label}`;
 }
 
 export function isBlank({ cells }: Row): boolean {
@@ -23,15 +33,14 @@ export function filledWidth({ cells }: Row): number {
 export function checkWidth(row: Row, width: number, model: Row): void {
   const found = row.cells.length < width ? row.cells.length : Math.max(width, filledWidth(row));
   if (found === width) return;
+  if (found > width && row.stored) {
+    failAt(row.line, `${placeOf(row, found - 1)} is outside the table; empty it, or give its column a heading`);
+  }
   const fix =
-    found < width ? "add the missing cells, or delete the line" : "put quotes round a cell that holds the delimiter";
+    found < width
+      ? "add the missing cells, or delete the line"
+      : "put quotes round a cell that holds the delimiter, or give --delimiter";
   failAt(row.line, `found ${counted(found, "cell")}, but line ${model.line} has ${width}; ${fix}`);
-}
-
-function occurrences(text: string, character: string): number {
-  let count = 0;
-  for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) count++;
-  return count;
 }
 
 function splitOnSpaces(whole: string): Row[] {
@@ -55,21 +64,12 @@ export function parseTable(whole: string, delimiter: string): Row[] {
   checkSize(breaks - 1, "edges", breaks);
   checkSize(breaks + occurrences(whole, delimiter), "cells", 1);
 
-  const quoted = whole.includes('"');
-  // People type `a, "b, c"`, but a quote counts only at the very start of a cell.
-  const padded = new RegExp(`(^|[${delimiter}]) *("[^"]*(?:""[^"]*){0,1000}") *`, "gm");
-  const text = quoted ? whole.replace(padded, "$1$2") : whole;
-  const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: "\n" });
   const rows: Row[] = [];
-  let line = 1;
-  for (const [index, raw] of data.entries()) {
-    if (index === errors[0]?.row)
-      failAt(line, 'a quote is not closed at the end of its cell; inside quotes, write "" for "');
+  for (const { cells: raw, line, broken } of recordsOf(whole, delimiter)) {
+    if (broken) failAt(line, 'a quote is not closed at the end of its cell; inside quotes, write "" for "');
     const cells = raw.map((cell) => cell.trim());
-    const skipped = (index === 0 && declaredDelimiter(whole)) || (cells.length === 1 && cells[0] === "");
+    const skipped = (line === 1 && declaredDelimiter(whole)) || (cells.length === 1 && cells[0] === "");
     if (!skipped) rows.push({ cells, line });
-    line++;
-    if (quoted) for (const cell of raw) line += occurrences(cell, "\n");
   }
   return rows;
 }

@@ -1,7 +1,7 @@
 // A result as `--json` saves it. Later releases and plugins add fields, so unknown ones are kept and not checked.
 import { InputError } from "@minnorm/norms";
 import * as z from "zod";
-import { decode } from "../decode.js";
+import { decode, unpack } from "../decode.js";
 import type { FieldPath } from "../reader.js";
 import { lineOfField, parseJson } from "./syntax.js";
 import { firstFault } from "./validate.js";
@@ -59,7 +59,7 @@ export const RESULT: z.ZodObject = z.looseObject({
 
 /** Reads a saved result from its bytes, plain or gzipped, or from its text. Rejects with an `InputError`. */
 export async function readResult(input: Uint8Array | string): Promise<SavedResult> {
-  const { text } = await decode(input);
+  const { text } = decode(await unpack(input));
   function fail(path: FieldPath, message: string): never {
     const line = lineOfField(text, path);
     throw new InputError(line ? `line ${line}: ${message}` : message, { path, line });

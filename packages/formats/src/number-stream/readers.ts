@@ -5,12 +5,13 @@ import { linesOf } from "../lines.js";
 import { listOf } from "../messages.js";
 import type { Reader, ReadOptions } from "../reader.js";
 import { orlibAssign } from "./orlib-assign.js";
+import { orlibCsp } from "./orlib-csp.js";
 import { orlibMknap } from "./orlib-mknap.js";
 import { orlibRail, orlibScp } from "./orlib-set-cover.js";
 import { type Grammar, NumberStream } from "./stream.js";
 import { wvcMatrix } from "./wvc-matrix.js";
 
-const GRAMMARS: readonly Grammar[] = [orlibAssign, orlibScp, orlibRail, orlibMknap, wvcMatrix];
+const GRAMMARS: readonly Grammar[] = [orlibAssign, orlibScp, orlibRail, orlibMknap, orlibCsp, wvcMatrix];
 
 type Build = ReturnType<Grammar["match"]>;
 

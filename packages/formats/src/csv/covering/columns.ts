@@ -3,7 +3,7 @@ import { headingKey, namedColumn } from "../../headings.js";
 import { failAt, listOf, quote } from "../../messages.js";
 import type { ReadOptions } from "../../reader.js";
 import { isText } from "../costs.js";
-import { checkWidth, filledWidth, isBlank, type Row } from "../table.js";
+import { checkWidth, filledWidth, isBlank, placeOf, type Row } from "../table.js";
 import { TOTALS } from "../vocabulary.js";
 
 /** The column under the first vocabulary that heads any. */
@@ -55,8 +55,9 @@ export function bodyOf([header, ...rest]: readonly Row[]): Row[] {
   return rows;
 }
 
-export function missingCell(header: Row, { line }: Row, column: number, fix: string = "fill it in"): never {
-  return failAt(line, `the cell under ${quote(header.cells[column])} is empty; ${fix}`);
+export function missingCell(header: Row, row: Row, column: number, fix: string = "fill it in"): never {
+  const cell = row.stored ? placeOf(row, column) : "the cell";
+  return failAt(row.line, `${cell} under ${quote(header.cells[column])} is empty; ${fix}`);
 }
 
 /** To spread into an element, which has no `id` where its cell is empty. */

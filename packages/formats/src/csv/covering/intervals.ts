@@ -5,7 +5,8 @@ import type { Interval } from "../../instance.js";
 import { failAt, quote } from "../../messages.js";
 import type { Contents, ReadOptions, Timeline } from "../../reader.js";
 import { isNumber, type Notation, readNumbers } from "../costs.js";
-import type { Row } from "../table.js";
+import { givenNames, namedEnds, namesEnds } from "../list.js";
+import { placeOf, type Row } from "../table.js";
 import { END_TIMES, ENDS, IDS, NAMES, PRICES, START_TIMES, STARTS, WEIGHTS } from "../vocabulary.js";
 import {
   bodyOf,
@@ -18,6 +19,7 @@ import {
   missingCell,
   otherColumns,
 } from "./columns.js";
+import { headsStopTimes, tripsOf } from "./stop-times.js";
 import { KINDS, parseTime, timelineOf } from "./times.js";
 
 type Ends = readonly [start: number, end: number];
@@ -39,7 +41,9 @@ export function headsIntervals(header: Row): boolean {
 }
 
 /** "start" and "end" head the edges of a graph too, unless times stand below them. */
-export function showsIntervals([header, first]: readonly Row[]): boolean {
+export function showsIntervals([header, first]: readonly Row[], options: ReadOptions): boolean {
+  const given = namesEnds(options) && namedEnds(header, options);
+  if (given) return TIME_LIKE.test(first?.cells[given.from] ?? "");
   if (hasHeading(header, START_TIMES) && hasHeading(header, END_TIMES)) return true;
   const timed = (cell: string, column: number): boolean =>
     STARTS.has(headingKey(cell)) && TIME_LIKE.test(first?.cells[column] ?? "");
@@ -54,7 +58,10 @@ function readTimes(header: Row, rows: readonly Row[], columns: Ends, notes: stri
   const secondsIn = (row: Row, column: number): number => {
     const cell = row.cells[column] || missingCell(header, row, column);
     const time = parseTime(cell);
-    if (time?.kind !== kind) failAt(row.line, `${quote(cell)} must be like the first start, ${KINDS[kind]}`);
+    if (time?.kind !== kind) {
+      const place = row.stored ? ` in ${placeOf(row, column)}` : "";
+      failAt(row.line, `${quote(cell)}${place} must be like the first start, ${KINDS[kind]}`);
+    }
     if (!written.has(time.seconds)) written.set(time.seconds, cell);
     return time.seconds;
   };
@@ -68,20 +75,26 @@ function readTimes(header: Row, rows: readonly Row[], columns: Ends, notes: stri
 }
 
 export function readIntervals(
-  table: readonly Row[],
+  source: readonly Row[],
   notation: Notation,
   options: ReadOptions,
   notes: string[],
 ): Contents {
+  const given = namesEnds(options) ? namedEnds(source[0], options) : undefined;
+  const table = !given && headsStopTimes(source[0]) ? tripsOf(source, notes) : source;
   const [header] = table;
-  const start = headedColumn(header, START_TIMES, STARTS);
-  const end = headedColumn(header, END_TIMES, ENDS);
+  const start = given?.from ?? headedColumn(header, START_TIMES, STARTS);
+  const end = given?.to ?? headedColumn(header, END_TIMES, ENDS);
   if (start === undefined || end === undefined) {
-    failAt(header.line, 'a table of intervals needs a header such as "start,end" or "name,start,end,cost"');
+    failAt(
+      header.line,
+      'a table of intervals needs a header such as "start,end" or "name,start,end,cost", or --from-column and --to-column',
+    );
   }
   const rows = bodyOf(table);
   const cost = costColumn(header, options, PRICES, WEIGHTS);
-  const name = headedColumn(header, IDS, NAMES) ?? likelyNames(header, rows[0], [start, end, cost]);
+  const name =
+    givenNames(header, options) ?? headedColumn(header, IDS, NAMES) ?? likelyNames(header, rows[0], [start, end, cost]);
 
   const numeric = isNumber(rows[0].cells[start]);
   const columns = [...(numeric ? [start, end] : []), ...(cost === undefined ? [] : [cost])];

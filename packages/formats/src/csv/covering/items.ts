@@ -3,6 +3,7 @@ import { headingKey } from "../../headings.js";
 import { failAt, quote } from "../../messages.js";
 import type { Contents, ReadOptions } from "../../reader.js";
 import { isNumber, isText, type Notation, readNumbers } from "../costs.js";
+import { givenNames } from "../list.js";
 import { filledWidth, type Row } from "../table.js";
 import { DEMANDS, IDS, ITEMS, NAMES, PRICES } from "../vocabulary.js";
 import {
@@ -44,7 +45,9 @@ export function readItems(table: readonly Row[], notation: Notation, options: Re
   const { rows, demandRow } = splitDemand(bodyOf(table));
   const holdsText = (column: number): boolean => !rows.some(({ cells }) => isNumber(cells[column]));
   const leading = cost > 0 && (header.cells[0] === "" || holdsText(0)) ? 0 : undefined;
-  const name = demandRow ? demandLabel(demandRow) : (headedColumn(header, ITEMS, IDS, NAMES) ?? leading);
+  const name =
+    givenNames(header, options) ??
+    (demandRow ? demandLabel(demandRow) : (headedColumn(header, ITEMS, IDS, NAMES) ?? leading));
   const others = otherColumns(header, [cost, name]);
   // A column with a demand is a weight whatever it holds, so that "12 g" is an error and not a reason to skip it.
   const isLabel = (column: number): boolean =>

@@ -1,9 +1,11 @@
 // Set cover: one row a set with a list of what it covers, or one row for each set and thing that it covers.
 import { headingKey } from "../../headings.js";
 import type { CoverSet } from "../../instance.js";
+import { checkSize, LIMITS } from "../../limits.js";
 import { counted, failAt, quote } from "../../messages.js";
 import type { Contents, ReadOptions } from "../../reader.js";
 import { isNumber, type Notation, readNumbers } from "../costs.js";
+import { givenNames } from "../list.js";
 import { lookalikeNotes } from "../lookalikes.js";
 import type { Row } from "../table.js";
 import { COSTS, COVERS, IDS, MEMBER, MEMBERS, NAMES, PRICES, SETS } from "../vocabulary.js";
@@ -37,7 +39,8 @@ function findColumns([header, first]: readonly Row[], options: ReadOptions, note
     headedColumn(header, COVERS, MEMBERS, MEMBER) ??
     failAt(header.line, 'a table of sets needs a header such as "set,covers,cost" or "set,item,cost"');
   let cost = costColumn(header, options, PRICES, COSTS);
-  const name = headedColumn(header, SETS, IDS, NAMES) ?? likelyNames(header, first, [covers, cost]);
+  const name =
+    givenNames(header, options) ?? headedColumn(header, SETS, IDS, NAMES) ?? likelyNames(header, first, [covers, cost]);
   const others = otherColumns(header, [covers, name, cost]);
   const numeric = others.filter((column) => isNumber(first.cells[column]));
   if (cost === undefined && numeric.length > 1) {
@@ -54,9 +57,11 @@ function findColumns([header, first]: readonly Row[], options: ReadOptions, note
 }
 
 /** Also takes a list as a program prints it: `['a', 'b']` or `{1, 2}`. */
-function splitList(cell: string, separator: string | RegExp): string[] {
+function splitList(cell: string, separator: string | RegExp, line: number): string[] {
   const bracketed = /^(?:\[.*\]|\{.*\})$/s.test(cell);
-  const names = (bracketed ? cell.slice(1, -1) : cell).split(separator).map((name) => name.trim());
+  const pieces = (bracketed ? cell.slice(1, -1) : cell).split(separator, LIMITS.cells + 1);
+  checkSize(pieces.length, "cells", line);
+  const names = pieces.map((name) => name.trim());
   return names.map((name) => (bracketed ? name.replace(/^(["'])(.*)\1$/s, "$2") : name)).filter((name) => name !== "");
 }
 
@@ -77,7 +82,13 @@ function readLists(header: Row, rows: readonly Row[], { covers, name }: Columns,
   if (!separator && cells.some((cell) => /\s/.test(cell) && /\p{L}/u.test(cell))) {
     notes.push(`Split the lists under ${heading} at spaces. To keep a space in a name, end each name with ";".`);
   }
-  return cells.map((cell) => splitList(cell, separator ?? /\s+/));
+  let total = 0;
+  return rows.map(({ line }, index) => {
+    const list = splitList(cells[index], separator ?? /\s+/, line);
+    total += list.length;
+    checkSize(total, "cells", line);
+    return list;
+  });
 }
 
 export function readSets(table: readonly Row[], notation: Notation, options: ReadOptions, notes: string[]): Contents {

@@ -2,7 +2,7 @@
 import type { CoveringProblem } from "../../instance.js";
 import type { Contents, ReadOptions } from "../../reader.js";
 import type { Notation } from "../costs.js";
-import { namedEnds } from "../list.js";
+import { namedEnds, namesEnds } from "../list.js";
 import { filledWidth, type Row } from "../table.js";
 import { PRICES } from "../vocabulary.js";
 import { hasHeading } from "./columns.js";
@@ -10,6 +10,7 @@ import { readEdges } from "./edges.js";
 import { headsIntervals, readIntervals, showsIntervals } from "./intervals.js";
 import { readItems, showsItems } from "./items.js";
 import { headsSets, readSets } from "./sets.js";
+import { headsStopTimes } from "./stop-times.js";
 
 type TableReader = (table: readonly Row[], notation: Notation, options: ReadOptions, notes: string[]) => Contents;
 
@@ -26,16 +27,17 @@ export function headsCovering(row: Row): boolean {
 
 /** The problem that the table leaves no doubt of. */
 export function shownCovering(table: readonly Row[], options: ReadOptions): CoveringProblem | undefined {
-  const ends = namedEnds(table[0]);
+  if (headsStopTimes(table[0])) return "interval-cover";
+  const ends = namedEnds(table[0], options);
   if (ends?.pairs) return undefined;
-  if (showsIntervals(table)) return "interval-cover";
+  if (showsIntervals(table, options)) return "interval-cover";
   if (ends) return undefined;
   if (headsSets(table[0])) return "set-cover";
   return showsItems(table, options) ? "knapsack-cover" : undefined;
 }
 
 /** The problems that a list which may be of edges could state too. */
-export function possibleCoverings(header: Row): CoveringProblem[] {
-  if (headsIntervals(header)) return ["vertex-cover", "interval-cover"];
+export function possibleCoverings(header: Row, options: ReadOptions): CoveringProblem[] {
+  if (namesEnds(options) || headsIntervals(header)) return ["vertex-cover", "interval-cover"];
   return !namedEnds(header) && hasHeading(header, PRICES) ? ["vertex-cover", "knapsack-cover"] : ["vertex-cover"];
 }
