@@ -4,17 +4,31 @@ import { MissingSolverError } from "@minnorm/lp";
 import { InputError } from "@minnorm/norms";
 import { Command, CommanderError } from "commander";
 import { addCompare } from "./commands/compare.js";
+import { addConvert } from "./commands/convert.js";
+import { addExport } from "./commands/export.js";
 import { addGap } from "./commands/gap.js";
+import { addGenerate } from "./commands/generate.js";
+import { addList } from "./commands/list.js";
+import { addSchema } from "./commands/schema.js";
 import { addSolve } from "./commands/solve.js";
+import { addVerify } from "./commands/verify.js";
 import { EXIT } from "./exit-codes.js";
 import { printLines } from "./output/terminal.js";
 
 const { version }: { version: string } = createRequire(import.meta.url)("../package.json");
 
+const EXAMPLES = `
+Examples:
+  minnorm solve commutes.csv --norm top:3
+  minnorm compare commutes.xlsx --plot commutes.svg
+  minnorm generate path --size 400 | minnorm solve - --norm max
+  minnorm help solve`;
+
 function createProgram(): Command {
   const program = new Command("minnorm")
     .description("Pick the path, assignment, cut, spanning tree or cover whose costs have the least norm, with proof.")
     .version(version)
+    .addHelpText("after", EXAMPLES)
     .exitOverride()
     .configureOutput({
       outputError: (text) =>
@@ -28,6 +42,12 @@ function createProgram(): Command {
     });
   addSolve(program);
   addCompare(program);
+  addVerify(program);
+  addConvert(program);
+  addExport(program);
+  addGenerate(program);
+  addList(program);
+  addSchema(program);
   addGap(program);
   return program;
 }

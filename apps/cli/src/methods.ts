@@ -1,10 +1,9 @@
 // What the command line says about each method, and which flags it reads. A problem itself knows which it has.
 import { InputError } from "@minnorm/norms";
-import type { MethodOptions } from "@minnorm/reduction";
-import type { SearchFlags } from "./flags.js";
+import { type MethodOptions, methodsOf, type Problem } from "@minnorm/reduction";
 import { prefixed } from "./input/prefixed.js";
-import { table } from "./output/table.js";
 import { listed } from "./output/wording.js";
+import { suggestion } from "./suggestion.js";
 
 type MethodFlag = keyof MethodOptions;
 type MethodEntry = readonly [name: string, problems: string, promise: string, flags: readonly MethodFlag[]];
@@ -12,7 +11,7 @@ type MethodEntry = readonly [name: string, problems: string, promise: string, fl
 const METHOD_FLAGS: readonly MethodFlag[] = ["epsilon", "alpha", "unmatched", "guesses"];
 const BUDGETED: readonly MethodFlag[] = ["epsilon", "guesses"];
 
-const METHODS: readonly MethodEntry[] = [
+export const METHODS: readonly MethodEntry[] = [
   ["auto", "any problem", "the optimum, or a proved gap", []],
   ["milp", "any problem", "the same, by an integer program", []],
   ["weighted-sum", "any problem", "a factor of O(log n)", BUDGETED],
@@ -26,20 +25,22 @@ const METHODS: readonly MethodEntry[] = [
   ["weight-classes", "knapsack-cover", "a factor of 8 + epsilon", BUDGETED],
 ];
 
-export const METHOD_HELP: string = `
-Methods:
-${table(
-  METHODS.map(([name, problems, promise]) => [name, problems, promise]),
-  [],
-).join("\n")}`;
+/** Before any search, so that a slip in the last name does not waste the others. */
+export function checkMethods(methods: readonly string[], problem: Problem): void {
+  const names = methodsOf(problem);
+  const unknown = methods.find((method) => !names.includes(method));
+  if (unknown === undefined) return;
+  const fix = `use ${names.join(", ")}.${suggestion(unknown, names)}`;
+  throw new InputError(`there is no method "${unknown}" for ${problem.name}; ${fix}`);
+}
 
 /** Ignoring a flag would let the user think that it had an effect. */
-export function checkMethodFlags({ method = "auto", ...given }: SearchFlags): void {
-  if (!METHODS.some(([name]) => name === method)) return;
+export function checkMethodFlags(methods: readonly string[], given: MethodOptions): void {
+  if (!methods.every((method) => METHODS.some(([name]) => name === method))) return;
   for (const flag of METHOD_FLAGS) {
     const takers = METHODS.filter(([, , , flags]) => flags.includes(flag)).map(([name]) => name);
-    if (given[flag] === undefined || takers.includes(method)) continue;
-    throw new InputError(`--${flag} applies to ${listed(takers)}, but the method is ${method}; set --method`);
+    if (given[flag] === undefined || methods.some((method) => takers.includes(method))) continue;
+    throw new InputError(`--${flag} applies to ${listed(takers)}, but the method is ${listed(methods)}; set --method`);
   }
 }
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { minnorm, resultOf } from "./binary.js";
+import { hardMatrix, minnorm, resultOf } from "./binary.js";
 
 /** A script after which no solver can be found but the one that `kept` matches. */
 function withoutSolvers(kept = /^$/) {
@@ -39,8 +39,42 @@ describe.concurrent("--backend", () => {
     expect(run).toEqual({ code: 2, stdout: "", stderr: expect.stringContaining(`npm install ${name}`) });
   });
 
-  it("lists its choices", async () => {
-    const run = await minnorm("solve examples/islands.json --backend simplex");
-    expect(run).toMatchObject({ code: 2, stderr: expect.stringContaining("highs, glpk, jslp") });
+  it("lists its choices, and suggests one", async () => {
+    const run = await minnorm("solve examples/islands.json --backend gplk");
+    expect(run).toMatchObject({ code: 2, stderr: expect.stringContaining("highs, glpk, jslp. Did you mean glpk?") });
+  });
+});
+
+describe.concurrent.skipIf(process.platform === "win32")("Ctrl-C in the middle of a MILP", () => {
+  /** Poses as a terminal, and presses Ctrl-C once the line has moved a few times while the solver is at work. */
+  const pressing = (sign) => `
+    import { isMainThread, Worker } from "node:worker_threads";
+    if (isMainThread) {
+      process.env.TERM = "xterm";
+      process.stderr.isTTY = true;
+      let solving = false;
+      const { postMessage } = Worker.prototype;
+      Worker.prototype.postMessage = function (order) {
+        solving ||= order.task !== undefined;
+        postMessage.call(this, order);
+      };
+      const write = process.stderr.write.bind(process.stderr);
+      let draws = 0;
+      process.stderr.write = (text) => {
+        if (solving && text.includes("${sign}") && ++draws === 3) process.kill(process.pid, "SIGINT");
+        return write(text);
+      };
+    }`;
+
+  // The proofs take far longer than the test waits.
+  it.each([
+    ["highs", "milp"],
+    ["glpk", "auto"],
+    ["jslp", "auto"],
+  ])("on %s keeps the best so far", async (backend, method) => {
+    const args = `solve - --norm max(harmonic,0.3*sum)+lp:3 --method ${method} --backend ${backend} --time-limit 100 --json`;
+    const run = await minnorm(args, { input: hardMatrix(16), preload: pressing("gap") });
+    expect(JSON.parse(run.stdout)).toMatchObject({ status: "feasible", stoppedBy: "abort" });
+    expect(new Set(run.stderr.match(/[\d.]+ s /g)).size).toBeGreaterThan(1);
   });
 });

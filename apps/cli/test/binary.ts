@@ -1,5 +1,9 @@
 import { spawn } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { afterAll } from "vitest";
 
 export const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
 const MAIN = fileURLToPath(new URL("../dist/main.js", import.meta.url));
@@ -18,6 +22,13 @@ export function minnorm(args, { input = "", preload = "", closeOutput = false } 
   if (closeOutput) child.stdout.destroy();
   child.stdin.on("error", () => {}).end(input);
   return new Promise((resolve) => child.on("close", (code) => resolve({ code, ...output })));
+}
+
+/** Gives paths in a folder that is removed after the file's tests. */
+export function scratchFiles() {
+  const folder = mkdtempSync(join(tmpdir(), "minnorm-"));
+  afterAll(() => rmSync(folder, { recursive: true }));
+  return (name) => join(folder, name);
 }
 
 export const resultOf = async (args, input = "") => JSON.parse((await minnorm(`${args} --json`, { input })).stdout);

@@ -1,7 +1,8 @@
 import { assignmentGapInstance } from "@minnorm/graphs";
 import { describe, expect, it } from "vitest";
-import { minnorm, resultOf } from "./binary.js";
+import { minnorm, resultOf, scratchFiles } from "./binary.js";
 
+const scratch = scratchFiles();
 const TRAILS = "examples/trails.csv --problem path --from Trailhead --to Summit";
 /** Under some guess, the LP of this matching is so fractional that rounding leaves a pair out. */
 const FRACTIONAL = JSON.stringify({ problem: "assignment", ...assignmentGapInstance(3).instance });
@@ -41,6 +42,13 @@ describe.concurrent("--method", () => {
       /Unmatched rows: s\nUnmatched columns: t\n.*relaxed: the pick leaves out 1 of the 40 pairs/s,
     );
     expect(stdout).not.toMatch(/optimal|gap/);
+  });
+
+  it("has a relaxed pick verified as no more than that", async () => {
+    const saved = scratch("relaxed.json");
+    await minnorm(["solve", "-", ...NEAR.split(" "), "--output", saved], { input: FRACTIONAL });
+    const run = await minnorm(["verify", "-", saved], { input: FRACTIONAL });
+    expect(run).toMatchObject({ code: 3, stdout: expect.stringMatching(/Relaxed: .* leaves out 1 of the 40 pairs/) });
   });
 
   it("says so in a comparison too", async () => {

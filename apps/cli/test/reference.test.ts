@@ -29,9 +29,14 @@ describe.skipIf(!present).concurrent("the reference optima", () => {
 
   it.each(solvable)("of $file are proved", async ({ file, optima, ...settings }) => {
     const flags = Object.entries(settings).flatMap(([name, value]) => [`--${name}`, value]);
-    for (const [norm, optimum] of Object.entries(optima)) {
-      const { value } = await proved(file, [...flags, "--norm", norm]);
-      expect(value / optimum, norm).toBeCloseTo(1, 9);
+    const norms = Object.keys(optima).flatMap((norm) => ["--norm", norm]);
+    const limits = ["--time-limit", "100", "--no-all-norms", "--json"];
+    const { results } = JSON.parse(
+      (await minnorm(["compare", join(DATA, file), ...flags, ...norms, ...limits])).stdout,
+    );
+    for (const [index, [norm, optimum]] of Object.entries(optima).entries()) {
+      expect(results[index].status, norm).toBe("optimal");
+      expect(results[index].value / optimum, norm).toBeCloseTo(1, 9);
     }
   });
 });

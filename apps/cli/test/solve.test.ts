@@ -68,6 +68,10 @@ describe.concurrent("bad input", () => {
     ["solve examples/pipes.max --norm top", "", /top:3/],
     ["solve examples/pipes.max --norm sum --norm max", "", /minnorm compare/],
     ["solve examples/pipes.max --method guess", "", /no method "guess"/],
+    ["solve examples/pipes.max --method mlip", "", /Did you mean milp\?/],
+    ["solve examples/pipes.max --norm leximx", "", /Did you mean leximax\?/],
+    ["solve examples/pipes.max --problem cutt", "", /Did you mean cut\?/],
+    ["solve examples/pipes.max --format dimax", "", /Did you mean dimacs\?/],
     ["solve examples/pipes.max --time-limit soon", "", /number of seconds/],
     ["solve examples/pipes.max --output pick.txt", "", /\.json or \.csv/],
     ["solve examples/pipes.max --output absent/pick.csv", "", /cannot be written/],
@@ -110,7 +114,7 @@ describe.concurrent("the terminal", () => {
   });
 });
 
-describe("--output", () => {
+describe.concurrent("--output", () => {
   const parent = mkdtempSync(join(tmpdir(), "minnorm-"));
   const newFolder = () => mkdtempSync(join(parent, "run-"));
   afterAll(() => rmSync(parent, { recursive: true }));

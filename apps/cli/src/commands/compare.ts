@@ -1,45 +1,91 @@
-import { parseNorm } from "@minnorm/norms";
 import type { Command } from "commander";
+import { helpEnding } from "../catalogue.js";
+import { type Comparison, compare } from "../compare/comparison.js";
+import { compareReport } from "../compare/report.js";
 import { exitCodeOf } from "../exit-codes.js";
-import { addSharedFlags, NORM_HELP, type SharedFlags } from "../flags.js";
+import { addInstanceFlags, addSearchFlags, type LoadFlags, type SearchFlags } from "../flags.js";
 import { load } from "../input/load.js";
-import { checkMethodFlags, METHOD_HELP } from "../methods.js";
-import { compareReport } from "../output/compare-report.js";
-import { printJson, printLines } from "../output/terminal.js";
-import { search } from "../search.js";
+import { checkMethodFlags, checkMethods } from "../methods.js";
+import { readNorm } from "../norms.js";
+import { csvText } from "../output/csv.js";
+import { fileDestination } from "../output/destination.js";
+import { jsonText, printJson, printLines } from "../output/terminal.js";
+import { searching } from "../search.js";
 
-interface CompareFlags extends SharedFlags {
+interface CompareFlags extends LoadFlags, SearchFlags {
   readonly norm?: readonly string[];
+  readonly method?: readonly string[];
+  readonly allNorms: boolean;
+  readonly json?: boolean;
+  readonly output?: string;
+  readonly plot?: string;
 }
 
 const DEFAULT_NORMS: readonly string[] = ["sum", "top:3", "max"];
 
 const EXAMPLES = `
 Examples:
-  minnorm compare commutes.csv
+  minnorm compare commutes.csv --plot commutes.svg
   minnorm compare commutes.csv --norm sum --norm lp:2 --norm leximax
+  minnorm compare stations.csv --norm top:2 --method auto --method random-rounding
 
-The time limit holds for each norm.`;
+The time limit holds for each search.`;
+
+function collect(text: string, earlier: readonly string[] = []): readonly string[] {
+  return earlier.includes(text) ? earlier : [...earlier, text];
+}
+
+function jsonOf({ norms, picks, results, allNorms, baseline }: Comparison): object {
+  return {
+    version: 1,
+    norms: norms.map(({ spec }) => spec),
+    picks: picks.map(({ name, scores, priceOfFairness }) => ({ name, scores, priceOfFairness })),
+    results,
+    allNorms: allNorms ?? null,
+    baseline: baseline ?? null,
+  };
+}
+
+function csvOf({ norms, picks }: Comparison): Promise<string> {
+  return csvText([
+    ["pick", ...norms.map(({ spec }) => spec), "price of fairness", "verdict"],
+    ...picks.map((pick) => [
+      pick.name,
+      ...norms.map((_, column) => pick.scores[column] ?? null),
+      pick.priceOfFairness,
+      pick.verdict,
+    ]),
+  ]);
+}
 
 async function run(file: string, flags: CompareFlags): Promise<void> {
-  const norms = (flags.norm ?? DEFAULT_NORMS).map((spec) => parseNorm(spec));
-  checkMethodFlags(flags);
+  const norms = (flags.norm ?? DEFAULT_NORMS).map(readNorm);
+  const { method: methods = ["auto"], allNorms } = flags;
+  const output = fileDestination("--output", flags.output, [".json", ".csv"], file);
+  const plot = fileDestination("--plot", flags.plot, [".svg"], file);
+  checkMethodFlags(methods, flags);
   const loaded = await load(file, flags);
-  const results = await search(loaded, norms, flags);
-  process.exitCode = exitCodeOf(results);
-  if (flags.json) printJson({ version: 1, results }, loaded.notes);
-  else printLines(process.stdout, compareReport(loaded, norms, results));
+  checkMethods(methods, loaded.problem);
+  const plan = { norms, methods, allNorms };
+  const comparison = await searching(loaded, flags, (searcher) => compare(loaded.problem, plan, searcher));
+  process.exitCode = exitCodeOf(comparison.results);
+  if (flags.json) printJson(jsonOf(comparison), [...loaded.notes, ...comparison.notes]);
+  else printLines(process.stdout, compareReport(loaded, comparison));
+  await output?.write(output.extension === ".csv" ? await csvOf(comparison) : jsonText(jsonOf(comparison)));
+  await plot?.write((await import("../compare/plot.js")).costPlot(loaded, comparison));
 }
 
 export function addCompare(program: Command): void {
   const command = program
     .command("compare")
-    .description("solve under several norms, and score each pick under all of them")
-    .option(
-      "--norm <spec>",
-      `repeat for each norm (default: ${DEFAULT_NORMS.join(", ")})`,
-      (spec: string, earlier: readonly string[] = []) => [...earlier, spec],
-    )
-    .option("--json", "print the results as JSON");
-  addSharedFlags(command).addHelpText("after", `${NORM_HELP}\n${METHOD_HELP}\n${EXAMPLES}`).action(run);
+    .description("solve under several norms or methods, and score each pick under every norm")
+    .option("--norm <spec>", `repeat for each norm (default: ${DEFAULT_NORMS.join(", ")})`, collect)
+    .option("--method <name>", "repeat for each method (default: auto)", collect)
+    .option("--no-all-norms", "skip the pick that is near the best under all norms at once")
+    .option("--json", "print the comparison as JSON")
+    .option("--output <file>", "also write it to a .json or .csv file")
+    .option("--plot <file>", "draw each pick's sorted costs in an .svg file");
+  addSearchFlags(addInstanceFlags(command))
+    .addHelpText("after", helpEnding(["norms", "methods"], EXAMPLES))
+    .action(run);
 }

@@ -1,17 +1,9 @@
-import {
-  assignment,
-  assignmentGapInstance,
-  cut,
-  cutGapInstance,
-  type GapInstance,
-  path,
-  pathGapInstance,
-} from "@minnorm/graphs";
+import type { GapInstance } from "@minnorm/graphs";
 import { type IntegralityGapResult, integralityGap, type Problem, type RunOptions } from "@minnorm/reduction";
-import { type Command, Option } from "commander";
-import { loadBackend } from "../backends.js";
+import type { Command } from "commander";
+import { threadedBackend } from "../backends/threaded.js";
 import { exitCodeOf } from "../exit-codes.js";
-import { addSolverFlags, numeric, type SolverFlags } from "../flags.js";
+import { addSolverFlags, numeric, oneOf, type SolverFlags } from "../flags.js";
 import { catchInterrupt } from "../interrupt.js";
 import { gapReport } from "../output/gap-report.js";
 import { printJson, printLines } from "../output/terminal.js";
@@ -34,10 +26,10 @@ function family<Instance>(
   };
 }
 
-const FAMILIES: Readonly<Record<string, Family>> = {
-  path: family(pathGapInstance, path),
-  assignment: family(assignmentGapInstance, assignment),
-  cut: family(cutGapInstance, cut),
+const FAMILIES: Readonly<Record<string, (graphs: typeof import("@minnorm/graphs")) => Family>> = {
+  path: (graphs) => family(graphs.pathGapInstance, graphs.path),
+  assignment: (graphs) => family(graphs.assignmentGapInstance, graphs.assignment),
+  cut: (graphs) => family(graphs.cutGapInstance, graphs.cut),
 };
 
 const DEFAULT_MAX_ELEMENTS = 400;
@@ -67,12 +59,13 @@ async function growingGaps(
 }
 
 async function run({ maxElements = DEFAULT_MAX_ELEMENTS, timeLimit, ...flags }: GapFlags): Promise<void> {
-  const backend = flags.backend && (await loadBackend(flags.backend));
+  const graphs = await import("@minnorm/graphs");
   const { signal, release } = catchInterrupt();
   const results: IntegralityGapResult[] = [];
   try {
+    const backend = await threadedBackend(flags.backend, signal);
     for (const name of flags.problem ? [flags.problem] : Object.keys(FAMILIES)) {
-      results.push(...(await growingGaps(FAMILIES[name], maxElements, { backend, timeLimit, signal })));
+      results.push(...(await growingGaps(FAMILIES[name](graphs), maxElements, { backend, timeLimit, signal })));
       if (results.some(({ stoppedBy }) => stoppedBy === "abort")) break;
     }
   } finally {
@@ -87,7 +80,7 @@ export function addGap(program: Command): void {
   const command = program
     .command("gap")
     .description("show the integrality gap of the budget LP growing as log n")
-    .addOption(new Option("--problem <name>", "only this one (default: all three)").choices(Object.keys(FAMILIES)))
+    .option("--problem <name>", "path, assignment or cut (default: all three)", oneOf(Object.keys(FAMILIES)))
     .option("--max-elements <n>", `the largest size (default: ${DEFAULT_MAX_ELEMENTS})`, elementCount)
     .option("--json", "print the results as JSON");
   addSolverFlags(command, "for each instance").addHelpText("after", EXAMPLES).action(run);

@@ -1,16 +1,20 @@
-import { parseNorm } from "@minnorm/norms";
 import { type Command, InvalidArgumentError } from "commander";
+import { helpEnding } from "../catalogue.js";
 import { exitCodeOf } from "../exit-codes.js";
-import { addSharedFlags, NORM_HELP, type SharedFlags } from "../flags.js";
+import { addInstanceFlags, addSearchFlags, type LoadFlags, type SearchFlags } from "../flags.js";
 import { load } from "../input/load.js";
-import { checkMethodFlags, METHOD_HELP } from "../methods.js";
-import { resultFile } from "../output/result-file.js";
+import { checkMethodFlags, checkMethods } from "../methods.js";
+import { readNorm } from "../norms.js";
+import { csvText, pickRows } from "../output/csv.js";
+import { fileDestination } from "../output/destination.js";
 import { solveReport } from "../output/solve-report.js";
-import { printJson, printLines } from "../output/terminal.js";
-import { search } from "../search.js";
+import { jsonText, printJson, printLines } from "../output/terminal.js";
+import { searching } from "../search.js";
 
-interface SolveFlags extends SharedFlags {
+interface SolveFlags extends LoadFlags, SearchFlags {
   readonly norm?: string;
+  readonly method?: string;
+  readonly json?: boolean;
   readonly output?: string;
 }
 
@@ -23,29 +27,38 @@ Examples:
 
 Exit codes: 0 a solution, 1 infeasible, 2 bad input, 3 stopped with no solution, 70 a bug.`;
 
-function onlyNorm(spec: string, earlier: string | undefined): string {
-  if (earlier !== undefined) throw new InvalidArgumentError('Give one norm, or use "minnorm compare" for several.');
-  return spec;
+function onlyOne(noun: string): (text: string, earlier: string | undefined) => string {
+  return (text, earlier) => {
+    if (earlier === undefined) return text;
+    throw new InvalidArgumentError(`Give one ${noun}, or use "minnorm compare" for several.`);
+  };
 }
 
 async function run(file: string, flags: SolveFlags): Promise<void> {
-  const norm = parseNorm(flags.norm ?? "sum");
-  const save = flags.output === undefined ? undefined : resultFile(flags.output, file);
-  checkMethodFlags(flags);
+  const norm = readNorm(flags.norm ?? "sum");
+  const { method = "auto" } = flags;
+  const output = fileDestination("--output", flags.output, [".json", ".csv"], file);
+  checkMethodFlags([method], flags);
   const loaded = await load(file, flags);
-  const [result] = await search(loaded, [norm], flags);
+  checkMethods([method], loaded.problem);
+  const result = await searching(loaded, flags, ({ solve }) => solve(norm, method));
   process.exitCode = exitCodeOf([result]);
   if (flags.json) printJson(result, loaded.notes);
   else printLines(process.stdout, solveReport(loaded, result));
-  save?.(result, loaded.presentation);
+  await output?.write(
+    output.extension === ".csv" ? await csvText(pickRows(result, loaded.presentation)) : jsonText(result),
+  );
 }
 
 export function addSolve(program: Command): void {
   const command = program
     .command("solve")
     .description("find the pick whose costs have the least norm")
-    .option("--norm <spec>", "what to minimise (default: sum)", onlyNorm)
+    .option("--norm <spec>", "what to minimise (default: sum)", onlyOne("norm"))
+    .option("--method <name>", "the algorithm, from the list below (default: auto)", onlyOne("method"))
     .option("--json", "print the result as JSON")
     .option("--output <file>", "also write the result to a .json or .csv file");
-  addSharedFlags(command).addHelpText("after", `${NORM_HELP}\n${METHOD_HELP}\n${EXAMPLES}`).action(run);
+  addSearchFlags(addInstanceFlags(command))
+    .addHelpText("after", helpEnding(["norms", "methods"], EXAMPLES))
+    .action(run);
 }

@@ -2,6 +2,7 @@ import { createReadStream } from "node:fs";
 import { getSystemErrorMap } from "node:util";
 import { LIMITS } from "@minnorm/formats";
 import { InputError } from "@minnorm/norms";
+import { prefixed } from "./prefixed.js";
 
 export const STANDARD_INPUT = "-";
 
@@ -12,7 +13,7 @@ export function systemMessage(error: unknown): string {
 }
 
 /** Stops just past the size limit, which the reader then reports, so that an endless stream ends too. */
-export async function readBytes(file: string): Promise<Uint8Array> {
+async function readBytes(file: string): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
   let size = 0;
   try {
@@ -25,4 +26,20 @@ export async function readBytes(file: string): Promise<Uint8Array> {
     throw new InputError(`cannot be read: ${systemMessage(error)}`);
   }
   return Buffer.concat(chunks);
+}
+
+export function nameOf(file: string): string {
+  return file === STANDARD_INPUT ? "standard input" : file;
+}
+
+/** An error names the file. */
+export async function readFileAs<Content>(
+  file: string,
+  parse: (bytes: Uint8Array) => Content | Promise<Content>,
+): Promise<Content> {
+  try {
+    return await parse(await readBytes(file));
+  } catch (error) {
+    throw prefixed(nameOf(file), error);
+  }
 }

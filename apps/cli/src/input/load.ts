@@ -1,12 +1,12 @@
 import { basename } from "node:path";
-import { readInstance } from "@minnorm/formats";
+import { type Instance, type Reading, readInstance } from "@minnorm/formats";
 import { InputError } from "@minnorm/norms";
 import type { Problem } from "@minnorm/reduction";
-import type { SharedFlags } from "../flags.js";
+import type { LoadFlags } from "../flags.js";
 import type { Presentation } from "../problems/entry.js";
 import { PROBLEMS } from "../problems/index.js";
-import { readBytes, STANDARD_INPUT } from "./file.js";
-import { applyOverrides, flagNames, givenSettings, withTypedTimes } from "./overrides.js";
+import { nameOf, readFileAs } from "./file.js";
+import { applyOverrides, checkComplete, flagNames, givenSettings, withTypedTimes } from "./overrides.js";
 import { prefixed } from "./prefixed.js";
 
 export interface Loaded {
@@ -19,16 +19,28 @@ export interface Loaded {
   readonly locate: (error: unknown) => unknown;
 }
 
-export async function load(file: string, flags: SharedFlags): Promise<Loaded> {
-  const name = file === STANDARD_INPUT ? "standard input" : file;
-  const reading = await readBytes(file)
-    .then((bytes) => readInstance(bytes, flags))
-    .catch((error) => Promise.reject(prefixed(name, error)));
-  const instance = applyOverrides(reading, flags);
+/** A file as it was read, and its instance once the flags have had their say. */
+export interface Source {
+  readonly name: string;
+  readonly reading: Reading;
+  readonly instance: Instance;
+}
+
+export async function read(file: string, flags: LoadFlags): Promise<Source> {
+  const reading = await readFileAs(file, (bytes) => readInstance(bytes, flags));
+  return { name: nameOf(file), reading, instance: applyOverrides(reading, flags) };
+}
+
+export async function load(file: string, flags: LoadFlags): Promise<Loaded> {
+  return build(await read(file, flags), flags);
+}
+
+export async function build({ name, reading, instance }: Source, flags: LoadFlags): Promise<Loaded> {
+  checkComplete(instance);
 
   function locate(error: unknown): unknown {
     const path = error instanceof InputError ? error.path : undefined;
-    if (!path || !(path[0] in instance)) return error;
+    if (!path || path[0] === "problem" || !(path[0] in instance)) return error;
     const settings = givenSettings(instance.problem, flags).filter(({ field }) => field === path[0]);
     if (settings.length > 0) return prefixed(flagNames(settings), error);
     const line = reading.lineOf(path);
@@ -37,7 +49,7 @@ export async function load(file: string, flags: SharedFlags): Promise<Loaded> {
 
   const entry = PROBLEMS[instance.problem];
   try {
-    const problem = entry.create(instance);
+    const problem = await entry.create(instance);
     const presentation = entry.present(instance, reading.timeline && withTypedTimes(reading.timeline, flags));
     return { problem, presentation, title: `${basename(name)}: ${presentation.summary}`, notes: reading.notes, locate };
   } catch (error) {

@@ -38,10 +38,19 @@ export function applyOverrides({ instance, timeline }: Reading, flags: InstanceF
       throw prefixed(flagNames([setting]), error);
     }
   }
-  const missing = PROBLEMS[problem].settings.filter(({ field, required }) => required && !(field in changed));
-  if (missing.length === 0) return changed;
+  return changed;
+}
+
+/** What neither the file nor a flag has given, and has no default. */
+export function missingSettings(instance: Instance): Setting[] {
+  return PROBLEMS[instance.problem].settings.filter(({ field, required }) => required && !(field in instance));
+}
+
+export function checkComplete(instance: Instance): void {
+  const missing = missingSettings(instance);
+  if (missing.length === 0) return;
   const fields = listed(missing.map(({ field }) => `a ${field}`));
-  throw new InputError(`a ${problem} needs ${fields}; give ${flagNames(missing)}`);
+  throw new InputError(`a ${instance.problem} needs ${fields}; give ${flagNames(missing)}`);
 }
 
 /** The file's timeline, which also gives back the times of `--from` and `--to` as they were typed. */

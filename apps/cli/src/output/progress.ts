@@ -2,31 +2,48 @@ import type { Progress } from "@minnorm/reduction";
 import { formatNumber, formatPercent } from "./wording.js";
 
 export interface ProgressLine {
-  show(norm: string, progress: Progress): void;
-  clear(): void;
+  /** Starts the clock of the next search. */
+  begin(name: string): void;
+  show(progress: Progress): void;
+  end(): void;
 }
 
 const REDRAW_MILLISECONDS = 100;
 const ERASE_LINE = "\r\x1b[K";
 
-/** One line that is rewritten in place. It stays silent unless the stream is a terminal. */
+function figures({ value, lowerBound, upperBound, gap }: Progress): string {
+  return ` = ${formatNumber(value)}, bound ${formatNumber(upperBound ?? lowerBound)}, gap ${formatPercent(gap)}`;
+}
+
+/** One line that is rewritten in place, and whose clock runs on between improvements. Only a terminal gets it. */
 export function progressLine(stream: NodeJS.WriteStream): ProgressLine {
   const enabled = stream.isTTY && process.env.TERM !== "dumb";
+  let search: { name: string; startedAt: number; latest?: Progress } | undefined;
   let drawnAt = performance.now();
   let visible = false;
+
+  function draw(): void {
+    if (!enabled || !search || performance.now() - drawnAt < REDRAW_MILLISECONDS) return;
+    drawnAt = performance.now();
+    visible = true;
+    const seconds = ((drawnAt - search.startedAt) / 1000).toFixed(1);
+    const state = search.latest ? `${figures(search.latest)}  (Ctrl-C keeps the best)` : ": searching";
+    // A line that wraps could not be erased.
+    stream.write(ERASE_LINE + `${seconds} s  ${search.name}${state}`.slice(0, (stream.columns || 80) - 1));
+  }
+
+  const ticker = enabled ? setInterval(draw, REDRAW_MILLISECONDS / 2) : undefined;
   return {
-    show(norm, { value, lowerBound, upperBound, gap, seconds }) {
-      if (!enabled || performance.now() - drawnAt < REDRAW_MILLISECONDS) return;
-      drawnAt = performance.now();
-      visible = true;
-      const bounds = `${formatNumber(value)}, bound ${formatNumber(upperBound ?? lowerBound)}`;
-      const text = `${seconds.toFixed(1)} s  ${norm} = ${bounds}, gap ${formatPercent(gap)}  (Ctrl-C keeps the best)`;
-      // A line that wraps could not be erased.
-      stream.write(ERASE_LINE + text.slice(0, (stream.columns || 80) - 1));
+    begin(name) {
+      search = { name, startedAt: performance.now() };
     },
-    clear() {
+    show(progress) {
+      if (search) search.latest = progress;
+      draw();
+    },
+    end() {
+      clearInterval(ticker);
       if (visible) stream.write(ERASE_LINE);
-      visible = false;
     },
   };
 }

@@ -16,11 +16,15 @@ export function jsonText(value: object): string {
   return `${JSON.stringify(value, null, 2).replace(/[^\n]+/g, printable)}\n`;
 }
 
-/** Standard output holds the JSON alone, so the notes go to standard error. */
-export function printJson(value: object, notes: readonly string[]): void {
+/** For when standard output holds data alone. */
+export function printNotes(notes: readonly string[]): void {
   printLines(
     process.stderr,
     notes.map((note) => `minnorm: ${note}`),
   );
+}
+
+export function printJson(value: object, notes: readonly string[]): void {
+  printNotes(notes);
   process.stdout.write(jsonText(value));
 }

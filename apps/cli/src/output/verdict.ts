@@ -1,5 +1,5 @@
 // What a result proves, in words.
-import type { Result, SolvedResult } from "@minnorm/reduction";
+import type { Result } from "@minnorm/reduction";
 import type { Loaded } from "../input/load.js";
 import { counted, formatNumber, formatPercent } from "./wording.js";
 
@@ -17,7 +17,7 @@ function boundOf({ lowerBound, upperBound }: { lowerBound: number | null; upperB
 }
 
 /** Such as "leaves out 2 of the 40 pairs". */
-export function shortfall({ selected }: SolvedResult, { problem, presentation }: Loaded): string {
+export function shortfall({ selected }: Pick<Result, "selected">, { problem, presentation }: Loaded): string {
   const size = problem.solutionSize ?? selected.length;
   return `leaves out ${size - selected.length} of the ${counted(size, ...presentation.noun)}`;
 }

@@ -3,6 +3,7 @@ import type { Timeline } from "@minnorm/formats";
 import type { Id } from "@minnorm/graphs";
 import type { InfeasibleResult, Problem } from "@minnorm/reduction";
 import type { InstanceFlags } from "../flags.js";
+import type { Generator } from "../generators/generator.js";
 
 /** A chosen element, in the user's names. */
 export interface Item {
@@ -24,6 +25,8 @@ export interface Presentation<Solution = unknown> {
   items(solution: Solution): readonly Item[];
   /** What the items alone do not show. */
   remarks?(solution: Solution): readonly string[];
+  /** Whether a relaxed pick, which leaves elements out, breaks no other rule. */
+  isPartial?(solution: Solution): boolean;
   /** Replaces the result's own `reason`, where that is not in the user's notation. */
   reason?(result: InfeasibleResult): string;
 }
@@ -39,7 +42,11 @@ export interface Setting<Input = unknown> {
 }
 
 export interface ProblemEntry<Input = unknown, Solution = unknown> {
+  /** What is picked, in a few words. */
+  readonly description: string;
   readonly settings: readonly Setting<Input>[];
-  create(instance: Input): Problem<Solution>;
+  readonly generator: Generator<Input>;
+  /** Imports the problem's package, so that a run loads only the one that it needs. */
+  create(instance: Input): Promise<Problem<Solution>>;
   present(instance: Input, timeline: Timeline | undefined): Presentation<Solution>;
 }

@@ -1,5 +1,6 @@
-import { type IntervalCoverInstance, type IntervalCoverSolution, intervalCover } from "@minnorm/covering";
+import type { IntervalCoverInstance, IntervalCoverSolution } from "@minnorm/covering";
 import type { Timeline } from "@minnorm/formats";
+import { randomIntervals } from "../generators/covering.js";
 import { parseNumber } from "../input/number.js";
 import { counted } from "../output/wording.js";
 import type { ProblemEntry } from "./entry.js";
@@ -9,11 +10,13 @@ function pointOf(given: string, timeline: Timeline | undefined): number {
 }
 
 export const intervalCoverEntry: ProblemEntry<IntervalCoverInstance, IntervalCoverSolution> = {
+  description: "intervals that cover a span",
+  generator: randomIntervals,
   settings: [
     { flag: "from", field: "target", value: (given, { target }, timeline) => [pointOf(given, timeline), target[1]] },
     { flag: "to", field: "target", value: (given, { target }, timeline) => [target[0], pointOf(given, timeline)] },
   ],
-  create: intervalCover,
+  create: async (instance) => (await import("@minnorm/covering")).intervalCover(instance),
   present({ intervals, target }, timeline) {
     const show = (point: number): string | number => timeline?.format(point) ?? point;
     const span = ([start, end]: readonly number[]): string => `${show(start)} to ${show(end)}`;

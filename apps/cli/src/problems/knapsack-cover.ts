@@ -1,5 +1,6 @@
-import { type KnapsackCoverInstance, type KnapsackCoverSolution, knapsackCover } from "@minnorm/covering";
+import type { KnapsackCoverInstance, KnapsackCoverSolution } from "@minnorm/covering";
 import { InputError } from "@minnorm/norms";
+import { randomItems } from "../generators/covering.js";
 import { parseNumber } from "../input/number.js";
 import { table } from "../output/table.js";
 import { counted, formatNumber, shortList } from "../output/wording.js";
@@ -36,8 +37,10 @@ function demandOf(given: string, instance: Unsettled): number[] {
 }
 
 export const knapsackCoverEntry: ProblemEntry<KnapsackCoverInstance, KnapsackCoverSolution> = {
+  description: "items whose weights meet a demand",
+  generator: randomItems,
   settings: [{ flag: "demand", field: "demand", required: true, value: demandOf }],
-  create: knapsackCover,
+  create: async (instance) => (await import("@minnorm/covering")).knapsackCover(instance),
   present(instance) {
     const { items, demand } = instance;
     const dimensions = dimensionsOf(instance);

@@ -1,12 +1,6 @@
 // Set cover, and vertex cover, its special case.
-import {
-  type SetCoverInstance,
-  type SetCoverSolution,
-  setCover,
-  type VertexCoverInstance,
-  type VertexCoverSolution,
-  vertexCover,
-} from "@minnorm/covering";
+import type { SetCoverInstance, SetCoverSolution, VertexCoverInstance, VertexCoverSolution } from "@minnorm/covering";
+import { randomSets, randomVertices } from "../generators/covering.js";
 import { counted } from "../output/wording.js";
 import type { ProblemEntry } from "./entry.js";
 import { namedItem } from "./named-item.js";
@@ -16,8 +10,10 @@ function universeSize({ sets, universe }: SetCoverInstance): number {
 }
 
 export const setCoverEntry: ProblemEntry<SetCoverInstance, SetCoverSolution> = {
+  description: "sets that hold every item",
+  generator: randomSets,
   settings: [],
-  create: setCover,
+  create: async (instance) => (await import("@minnorm/covering")).setCover(instance),
   present: (instance) => ({
     summary: `a cover of ${counted(universeSize(instance), "item")}, among ${counted(instance.sets.length, "set")}`,
     noun: ["set"],
@@ -27,8 +23,10 @@ export const setCoverEntry: ProblemEntry<SetCoverInstance, SetCoverSolution> = {
 };
 
 export const vertexCoverEntry: ProblemEntry<VertexCoverInstance, VertexCoverSolution> = {
+  description: "vertices that touch every edge",
+  generator: randomVertices,
   settings: [],
-  create: vertexCover,
+  create: async (instance) => (await import("@minnorm/covering")).vertexCover(instance),
   present: ({ vertices, edges }) => ({
     summary: `a cover of ${counted(edges.length, "edge")}, among ${counted(vertices.length, "vertex", "vertices")}`,
     noun: ["vertex", "vertices"],

@@ -8,10 +8,3 @@ export const BACKENDS = {
 } as const;
 
 export type BackendName = keyof typeof BACKENDS;
-
-/** Opens it once, so that a missing solver is reported whether or not this instance would have needed it. */
-export async function loadBackend(name: BackendName): Promise<Backend> {
-  const backend = await BACKENDS[name]();
-  (await backend.open()).dispose?.();
-  return backend;
-}

@@ -1,0 +1,49 @@
+// The sorted costs of each pick, as SVG. Its libraries are slow to load, so import this only to draw.
+import * as Plot from "@observablehq/plot";
+import { parseHTML } from "linkedom";
+import type { Loaded } from "../input/load.js";
+import { printable } from "../output/terminal.js";
+import type { Comparison } from "./comparison.js";
+
+/** Longer picks get no dots, and no tick for each rank. */
+const MAX_MARKED = 20;
+const LEGEND_LINE = 18;
+
+export function costPlot({ title, problem }: Loaded, { picks }: Comparison): string {
+  const drawn = picks.filter(({ scores }) => scores.length > 0);
+  const names = drawn.map(({ name }) => name);
+  // The inside of a run of equal costs adds nothing to a line.
+  const points = drawn.flatMap(({ name, result }) =>
+    (result?.costs ?? []).flatMap((cost, index, costs) =>
+      costs.length > MAX_MARKED && costs[index - 1] === cost && costs[index + 1] === cost
+        ? []
+        : [{ name, rank: index + 1, cost }],
+    ),
+  );
+  const length = points.reduce((most, { rank }) => Math.max(most, rank), 1);
+  const marked = length <= MAX_MARKED;
+  const figure = Plot.plot({
+    document: parseHTML("<html></html>").document,
+    width: 760,
+    height: 440 + LEGEND_LINE * names.length,
+    marginTop: 60,
+    marginRight: 30,
+    marginBottom: 56 + LEGEND_LINE * names.length,
+    marginLeft: 70,
+    x: { label: "rank, from the worst", labelOffset: 40, tickFormat: "d", ticks: marked ? Math.max(1, length - 1) : 8 },
+    y: { label: null, grid: true, zero: true, nice: true },
+    color: { type: "categorical", domain: names },
+    marks: [
+      Plot.line(points, { x: "rank", y: "cost", z: "name", stroke: "name", strokeOpacity: 0.8, marker: marked }),
+      Plot.text([printable(title)], { frameAnchor: "top-left", dy: -48, fontWeight: "bold" }),
+      Plot.text([problem.maximize ? "score" : "cost"], { frameAnchor: "top-left", dx: -36, dy: -26 }),
+      ...names.map((name, line) =>
+        Plot.text([`● ${name}`], { frameAnchor: "bottom-left", dy: 60 + LEGEND_LINE * line, fill: () => name }),
+      ),
+    ],
+  });
+  // Plot's own `style` option assigns a property that linkedom keeps read-only.
+  figure.setAttribute("style", "background: white; color: black; font-size: 13px");
+  figure.setAttribute("xmlns", "http://www.w3.org/2000/svg");
+  return `${figure.outerHTML}\n`;
+}

@@ -1,0 +1,66 @@
+// Rechecks a saved result from the instance alone, with no search.
+import { isDeepStrictEqual } from "node:util";
+import type { SavedResult } from "@minnorm/formats";
+import type { Loaded } from "./input/load.js";
+import { readNorm, score } from "./norms.js";
+
+/** A saved result that holds a pick. Another program's may lack the bound, the costs or the solution. */
+export type SavedPick = SavedResult & { readonly value: number };
+
+/** The most that a result may be off, as a share of its value. It is also the largest gap that counts as optimal. */
+const TOLERANCE = 1e-9;
+
+function pickMismatch({ problem, presentation }: Loaded, { selected, relaxed }: SavedPick): string | undefined {
+  const stray = selected.find((element) => !Number.isFinite(problem.costs[element]));
+  if (stray !== undefined) return `the instance ${stray in problem.costs ? "forbids" : "has no"} element ${stray}`;
+  if (new Set(selected).size < selected.length) return "an element is selected twice";
+  const size = problem.solutionSize ?? selected.length;
+  if (relaxed) {
+    const isPart = selected.length < size && presentation.isPartial?.(problem.describe(selected));
+    return isPart ? undefined : "the pick is marked relaxed, but is not a solution with elements left out";
+  }
+  if (selected.length !== size) return `a solution has ${size} elements, but the pick has ${selected.length}`;
+  return problem.isFeasible(selected) ? undefined : "the pick is not feasible";
+}
+
+/** Whether the bound, the gap and the status agree with the value. That does not make the bound true. */
+function claimMismatch(result: SavedPick, maximize: boolean): string | undefined {
+  const { value, gap, status, relaxed } = result;
+  if (status === "optimal" && (relaxed || (gap ?? 0) > TOLERANCE)) {
+    return `the status is optimal, but ${relaxed ? "the pick is relaxed" : `the gap is ${gap}`}`;
+  }
+  const bound = maximize ? result.upperBound : result.lowerBound;
+  if (typeof bound !== "number") return undefined;
+  const distance = maximize ? bound - value : value - bound;
+  if (distance < -TOLERANCE * Math.abs(value)) return `the bound ${bound} is beaten by the pick itself`;
+  const impliedGap = distance <= 0 ? 0 : value === 0 ? 1 : distance / Math.abs(value);
+  const claimedGap = gap ?? (status === "optimal" ? 0 : impliedGap);
+  if (Math.abs(claimedGap - impliedGap) <= TOLERANCE * Math.max(1, impliedGap)) return undefined;
+  return `the gap is given as ${claimedGap}, but the value and the bound make it ${impliedGap}`;
+}
+
+/** The first way in which the result contradicts the instance or itself, if any. */
+export function findMismatch(loaded: Loaded, result: SavedPick): string | undefined {
+  const { problem } = loaded;
+  const maximize = problem.maximize === true;
+  const norm = readNorm(result.norm);
+  if (!maximize && result.upperBound !== undefined) return "the result is maximised; give --maximize";
+  const selected = result.selected.toSorted((a, b) => a - b);
+  const unfit = pickMismatch(loaded, { ...result, selected });
+  if (unfit) return unfit;
+
+  const costs = selected.map((element) => problem.costs[element]).sort((a, b) => (maximize ? a - b : b - a));
+  const value = score(norm, costs, problem);
+  // Where signs cancel, the rounding is that of the terms.
+  const noise = TOLERANCE * Math.abs(value) + 1e-14 * score(norm, costs.map(Math.abs), problem);
+  if (!(Math.abs(value - result.value) <= noise && noise < Infinity)) {
+    return `the value is given as ${result.value}, but the pick has ${norm.spec} = ${value}`;
+  }
+  if (result.costs && String(costs) !== String(result.costs))
+    return "the costs listed are not those of the selected elements";
+  const described: unknown = JSON.parse(JSON.stringify(problem.describe(selected)));
+  if (result.solution !== undefined && !isDeepStrictEqual(described, result.solution)) {
+    return "the solution does not describe the selected elements";
+  }
+  return claimMismatch(result, maximize);
+}
