@@ -1,0 +1,97 @@
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import type { Paint } from "../problems/entry.ts";
+import type { Place } from "../state.ts";
+import { formatNumber, shorten } from "../wording.ts";
+import { Canvas } from "./canvas.tsx";
+import { CostTag } from "./cost-tag.tsx";
+import { layOut, type Point } from "./layout.ts";
+
+export interface NetworkNode {
+  readonly key: string;
+  /** Default: the key. */
+  readonly name?: string;
+  readonly square?: boolean;
+  readonly filled?: boolean;
+  /** Where the nodes are the elements. */
+  readonly cost?: number;
+  readonly paint?: Paint;
+}
+
+export interface NetworkLink extends Paint {
+  readonly from: string;
+  readonly to: string;
+  readonly cost?: number;
+}
+
+interface Props {
+  readonly label: string;
+  readonly nodes: readonly NetworkNode[];
+  readonly links: readonly NetworkLink[];
+  readonly places?: readonly Place[];
+  readonly directed?: boolean;
+  /** Chosen links are drawn as severed. */
+  readonly broken?: boolean;
+}
+
+/** With more, the labels would hide the picture. */
+const MAX_LABELS = 32;
+
+function Node({ node, at: [x, y], named }: { node: NetworkNode; at: Point; named: boolean }): JSX.Element {
+  const { key, name = key, square, filled, cost, paint } = node;
+  return (
+    <g transform={`translate(${x} ${y})`}>
+      <title>{name}</title>
+      {cost === undefined ? (
+        <rect class={filled ? "node filled" : "node"} x={-5} y={-5} width={10} height={10} rx={square ? 1.5 : 5} />
+      ) : (
+        <g class={paint?.chosen ? "disc chosen" : "disc"}>
+          <circle r={13} fill={paint?.chosen ? paint.colour : "var(--card)"} stroke={paint?.colour ?? "var(--faint)"} />
+          <text>{formatNumber(Number(cost.toPrecision(3)))}</text>
+        </g>
+      )}
+      {named && (
+        <text class="name halo" y={cost === undefined ? 16 : 23}>
+          {shorten(name, 12)}
+        </text>
+      )}
+    </g>
+  );
+}
+
+export function Network({ label, nodes, links, places, directed, broken }: Props): JSX.Element {
+  const keys = nodes.map(({ key }) => key);
+  const shape = JSON.stringify([keys, links.map(({ from, to }) => [from, to]), places]);
+  const points = useMemo(() => layOut(keys, links, places), [shape]);
+  const pointOf = (key: string): Point => points.get(key) as Point;
+  const segments = links
+    .map((link, index) => ({ ...link, index, ends: [...pointOf(link.from), ...pointOf(link.to)] }))
+    .filter(({ from, to }) => from !== to)
+    .sort((a, b) => Number(a.chosen) - Number(b.chosen));
+  const tagged = [segments, segments.filter(({ chosen }) => chosen)].find(({ length }) => length <= MAX_LABELS) ?? [];
+  return (
+    <Canvas label={label}>
+      {segments.map(({ index, chosen, colour = "var(--faint)", ends: [x1, y1, x2, y2] }) => (
+        <g key={index} class={chosen ? "link chosen" : "link"}>
+          <line {...{ x1, y1, x2, y2 }} stroke={colour} stroke-dasharray={chosen && broken ? "2 7" : undefined} />
+          {directed && (
+            <path
+              d="M-7 0l-10 -4.5v9z"
+              fill={colour}
+              transform={`translate(${x2} ${y2}) rotate(${(Math.atan2(y2 - y1, x2 - x1) * 180) / Math.PI})`}
+            />
+          )}
+        </g>
+      ))}
+      {nodes.map((node) => (
+        <Node key={node.key} node={node} at={pointOf(node.key)} named={nodes.length <= MAX_LABELS} />
+      ))}
+      {tagged.map(
+        ({ index, chosen, colour, cost, ends: [x1, y1, x2, y2] }) =>
+          cost !== undefined && (
+            <CostTag key={index} x={(x1 + x2) / 2} y={(y1 + y2) / 2} cost={cost} colour={chosen ? colour : undefined} />
+          ),
+      )}
+    </Canvas>
+  );
+}

@@ -1,0 +1,52 @@
+import { entryOf } from "./problems/index.ts";
+import type { State } from "./state.ts";
+
+const MAX_INLINE_ELEMENTS = 400;
+const MAX_LINE = 100;
+const SOLVER_PACKAGES = { highs: "", glpk: " @minnorm/lp glpk.js", jslp: " @minnorm/lp javascript-lp-solver" };
+
+function inline(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(inline).join(", ")}]`;
+  if (typeof value !== "object" || value === null) return JSON.stringify(value);
+  // Keys are field names that a schema has checked, so they need no quotes.
+  const fields = Object.entries(value).filter(([, field]) => field !== undefined);
+  return `{ ${fields.map(([key, field]) => `${key}: ${inline(field)}`).join(", ")} }`;
+}
+
+function fieldLines([key, value]: [string, unknown]): string[] {
+  if (value === undefined) return [];
+  const line = `  ${key}: ${inline(value)},`;
+  if (line.length <= MAX_LINE || !Array.isArray(value) || typeof value[0] !== "object") return [line];
+  return [`  ${key}: [`, ...value.map((item) => `    ${inline(item)},`), "  ],"];
+}
+
+/** A program that repeats the run. */
+export function snippetOf({ scene: { instance }, choices: { norm, method, backend, timeLimit } }: State): string {
+  const entry = entryOf(instance);
+  const { from, factory } = entry.code;
+  const { problem: _, ...fields } = instance;
+  const isInline = entry.count(instance) <= MAX_INLINE_ELEMENTS;
+  const options = [
+    ...(method === "auto" ? [] : [`method: ${JSON.stringify(method)}`]),
+    ...(backend === "highs" ? [] : [`backend: ${backend}`]),
+    `timeLimit: ${timeLimit}`,
+  ];
+  return [
+    `// npm install ${from}${SOLVER_PACKAGES[backend]}`,
+    ...(isInline ? [] : ['import { readFileSync } from "node:fs";']),
+    `import { ${factory}, solve } from "${from}";`,
+    ...(backend === "highs" ? [] : [`import { ${backend} } from "@minnorm/lp/${backend}";`]),
+    "",
+    ...(isInline
+      ? [`const problem = ${factory}({`, ...Object.entries(fields).flatMap(fieldLines), "});"]
+      : [
+          '// "Download instance" saves this file.',
+          'const { problem: _, ...instance } = JSON.parse(readFileSync("instance.json", "utf8"));',
+          `const problem = ${factory}(instance);`,
+        ]),
+    "",
+    `const result = await solve(problem, ${JSON.stringify(norm)}, { ${options.join(", ")} });`,
+    "console.log(result.status, result.value, result.solution);",
+    "",
+  ].join("\n");
+}

@@ -1,0 +1,76 @@
+import type { ReadOptions } from "@minnorm/formats";
+import type { JSX } from "preact";
+import { PROBLEMS } from "../problems/index.ts";
+import { SelectField } from "./select-field.tsx";
+import { parseNumber, TextField } from "./text-field.tsx";
+
+/** `FORMATS`, which the build writes in, so that the page need not load the readers. */
+declare const FORMAT_NAMES: readonly string[];
+
+interface Option {
+  readonly name: string;
+  /** What the readers' messages call it. */
+  readonly flag: string;
+  readonly label: string;
+  readonly choices?: readonly string[];
+}
+
+const OPTIONS: readonly Option[] = [
+  { name: "problem", flag: "--problem", label: "Problem", choices: Object.keys(PROBLEMS) },
+  { name: "format", flag: "--format", label: "Format", choices: FORMAT_NAMES },
+  {
+    name: "layout",
+    flag: "--layout",
+    label: "Layout",
+    choices: ["list", "matrix", "named-matrix", "named-rows", "named-columns"],
+  },
+  { name: "decimal", flag: "--decimal", label: "Decimal mark", choices: ["point", "comma"] },
+  { name: "cost", flag: "--cost", label: "Cost column" },
+  { name: "fromColumn", flag: "--from-column", label: "From column" },
+  { name: "toColumn", flag: "--to-column", label: "To column" },
+  { name: "sheet", flag: "--sheet", label: "Sheet" },
+  { name: "instance", flag: "--instance", label: "Instance number" },
+];
+
+const FLAG = /--[a-z]+(?:-[a-z]+)*/g;
+
+/** The readers speak of flags, where the page has fields. */
+export function inPageTerms(message: string): string {
+  return message.replace(FLAG, (flag) => {
+    const option = OPTIONS.find((known) => known.flag === flag);
+    return option ? `“${option.label}”` : flag;
+  });
+}
+
+interface Props {
+  readonly options: ReadOptions;
+  /** The fields that it names are marked. */
+  readonly error: string | undefined;
+  readonly onChange: (options: ReadOptions) => void;
+}
+
+export function ReadOptionFields({ options, error, onChange }: Props): JSX.Element {
+  const named: readonly string[] = error?.match(FLAG) ?? [];
+  return (
+    <div class="fields">
+      {OPTIONS.map(({ name, flag, label, choices }) => {
+        const parse = name === "instance" ? parseNumber : String;
+        const field = {
+          label,
+          value: String(Reflect.get(options, name) ?? ""),
+          invalid: named.includes(flag),
+          onCommit: (text: string) => onChange({ ...options, [name]: text === "" ? undefined : parse(text) }),
+        };
+        return choices ? (
+          <SelectField
+            key={name}
+            {...field}
+            options={["", ...choices].map((choice) => [choice, choice || "automatic"])}
+          />
+        ) : (
+          <TextField key={name} {...field} placeholder="automatic" />
+        );
+      })}
+    </div>
+  );
+}

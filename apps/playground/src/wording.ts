@@ -1,0 +1,29 @@
+const PLAIN = new Intl.NumberFormat("en", {
+  maximumSignificantDigits: 6,
+  maximumFractionDigits: 0,
+  roundingPriority: "morePrecision",
+});
+
+export function formatNumber(value: number): string {
+  const size = Math.abs(value);
+  return size >= 1e12 || (size > 0 && size < 1e-4) ? value.toExponential(3) : PLAIN.format(value);
+}
+
+export function withUnit(value: number, unit: string | undefined): string {
+  return unit ? `${formatNumber(value)}\u00a0${unit}` : formatNumber(value);
+}
+
+/** A share that is not 0 never shows as 0%. */
+export function formatPercent(share: number): string {
+  const percent = 100 * share;
+  return `${formatNumber(percent >= 10 ? Math.round(percent) : Number(percent.toPrecision(2)))}%`;
+}
+
+export function shorten(name: string | number, length: number): string {
+  const letters = [...String(name)];
+  return letters.length > length ? `${letters.slice(0, length - 1).join("")}…` : String(name);
+}
+
+export function totalOf(costs: readonly number[]): number {
+  return costs.reduce((total, cost) => total + cost, 0);
+}
