@@ -1,5 +1,6 @@
 import type { Infeasibility, MinSumOracle, OracleAnswer, OracleContext, OracleRequest } from "@minnorm/reduction";
 import { CostGrid } from "@minnorm/reduction/authoring";
+import { coveringSites } from "./covering-sites.js";
 import type { Distances } from "./distances.js";
 import { Preferences } from "./preferences.js";
 import { SiteSearch } from "./site-search.js";
@@ -31,8 +32,14 @@ export class MedianOracle implements MinSumOracle {
   async minimize(costs: Float64Array, request: OracleRequest): Promise<OracleAnswer> {
     const { preferences, explain } = this;
     const { limits, cutoff, effort } = request;
-    if (!(await preferences.update(costs, limits))) return { lowerBound: 0 };
+    if (!(await preferences.update(costs, limits))) return { selected: this.serveUnsorted(costs), lowerBound: 0 };
     if (preferences.length.includes(0)) return { infeasible: true, explain };
+    if (preferences.mostToServe === 0 && !this.serveFromSites()) {
+      const covering = await coveringSites(preferences, this.sites.length, request);
+      if (covering === "none") return { infeasible: true, explain };
+      // The sites from before fill any places that are left.
+      if (covering) this.sites.set([...new Set([...Array.from(covering), ...this.sites])].slice(0, this.sites.length));
+    }
     const search = new SiteSearch(preferences, this.sites, this.prices, new CostGrid(costs), cutoff, limits);
     await search.boundRoot();
     const usesBackend = costs.length <= MOST_FOR_BACKEND;
@@ -63,6 +70,16 @@ export class MedianOracle implements MinSumOracle {
     const places = preferences.length.map((_, client) => preferences.firstOpen(client, isOpen));
     if (places.includes(-1)) return undefined;
     return places.map((place, client) => client * distances.siteCount + preferences.site[place]);
+  }
+
+  /** The same without the preferences, so that a run stopped while they are being sorted still has an answer. */
+  private serveUnsorted(costs: Float64Array): Int32Array | undefined {
+    const { clientCount, siteCount } = this.distances;
+    const selected = new Int32Array(clientCount).map((_, client) => {
+      const first = client * siteCount;
+      return first + this.sites.reduce((best, site) => (costs[first + site] < costs[first + best] ? site : best));
+    });
+    return selected.every((e) => costs[e] < Infinity) ? selected : undefined;
   }
 
   /** For each pair, a bound on the solutions that use it: its site must open, and its client pay what it costs. */

@@ -56,12 +56,7 @@ export class Preferences {
     const first = client * distances.siteCount;
     const end = first + distances.siteCount;
     if (client === this.sortedClients) {
-      const own = Array.from({ length: distances.siteCount }, (_, s) => s);
-      const near = distances.costs.subarray(first, end);
-      byDistance.set(
-        own.sort((a, b) => +(near[a] > near[b]) - +(near[a] < near[b])),
-        first,
-      );
+      byDistance.set(nearestFirst(distances.costs.subarray(first, end)), first);
       this.sortedClients++;
     }
     let place = first;
@@ -79,4 +74,24 @@ export class Preferences {
     site.subarray(first, place).sort((a, b) => costs[first + a] - costs[first + b]);
     for (let i = first; i < place; i++) cost[i] = costs[first + site[i]];
   }
+}
+
+const SITE_BITS = 2 ** 24;
+
+/**
+ * The places of the distances, by distance. A sort by comparison is several times slower than one of plain numbers,
+ * so each place is packed under its distance's leading bits, and compared only if those leave some out of order.
+ */
+function nearestFirst(distances: Float64Array): Int32Array {
+  const bits = new Uint32Array(new Float32Array(distances).buffer);
+  const packed = new Float64Array(distances.length);
+  for (let place = 0; place < packed.length; place++) packed[place] = (bits[place] >>> 2) * SITE_BITS + place;
+  packed.sort();
+  const order = new Int32Array(distances.length);
+  let isSorted = true;
+  for (let i = 0; i < order.length; i++) {
+    order[i] = packed[i] - Math.floor(packed[i] / SITE_BITS) * SITE_BITS;
+    if (i > 0 && distances[order[i]] < distances[order[i - 1]]) isSorted = false;
+  }
+  return isSorted ? order : order.sort((a, b) => +(distances[a] > distances[b]) - +(distances[a] < distances[b]));
 }

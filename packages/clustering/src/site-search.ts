@@ -58,7 +58,7 @@ export class SiteSearch {
     ascent.tryPrices(prices.map((_, client) => preferences.costAt(preferences.firstOpen(client, isOpen))));
     for (let round = 1; round <= ROOT_ROUNDS && ascent.bound < this.enough && !limits.expired(); round++) {
       const before = ascent.bound;
-      ascent.ascend(STEPS_A_ROUND, this.aim, this.enough);
+      ascent.ascend(STEPS_A_ROUND, this.aim, this.enough, this.limits);
       if (round % 3 === 0 && ascent.bound < this.enough) this.offer(relaxation.best.taken, best.length);
       await limits.pause();
       if (round > 3 && ascent.bound - before < 0.01 * (this.target - ascent.bound)) break;
@@ -107,7 +107,7 @@ export class SiteSearch {
     const prices = inheritedPrices.slice();
     const relaxation = new SiteRelaxation(this.preferences, k, states, prices);
     const { ascent } = relaxation;
-    ascent.ascend(STEPS_A_ROUND, this.aim, this.enough);
+    ascent.ascend(STEPS_A_ROUND, this.aim, this.enough, this.limits);
     this.work += relaxation.work;
     if (ascent.bound >= this.enough) return;
     this.offer(relaxation.best.taken, 2);

@@ -1,5 +1,6 @@
 // Maximises a Lagrangian bound by the volume algorithm of Barahona and Anbil: a subgradient method whose running mean
 // of the relaxed solutions also approaches a solution of the linear relaxation.
+import type { Limits } from "../oracle.js";
 
 /**
  * Solves the relaxation at these non-negative prices, and returns its bound. It writes how far each priced constraint
@@ -43,11 +44,12 @@ export class DualAscent {
   }
 
   /** Steps towards `aim`, a known total, until the bound reaches `enough` or stops rising. */
-  ascend(steps: number, aim: number, enough: number): void {
+  ascend(steps: number, aim: number, enough: number, limits?: Limits): void {
     const { meanShortage, shortage, usage, prices, choice } = this;
     const trial = new Float64Array(prices.length);
     let mostShare = 0.1;
     for (let step = 1, failures = 0, earlier = this.bound; step <= steps && this.bound < enough; step++) {
+      if (limits?.expired()) return;
       let length = 0;
       for (let i = 0; i < prices.length; i++) if (prices[i] > 0 || meanShortage[i] > 0) length += meanShortage[i] ** 2;
       if (length < 1e-12) return;

@@ -15,24 +15,30 @@ export async function findBottleneck(whole: Scope, onBound: (cost: number) => vo
   const { search } = whole;
   let reached = largestCost(search.leader.sorted);
   let scope = whole.keepUpTo(whole.costs, reached, 0.5);
-  let range = ValueRange.between(scope.costs, Math.min(search.floor, reached), reached);
-  while (range.low < reached) {
-    const [lower, upper] = range.split();
-    if (lower.high >= reached) {
-      range = lower;
-      continue;
+  let proved = Math.min(search.floor, reached);
+  // Where min-sum is hard, one threshold can take all the time. So quick calls first bring in both ends, going up and
+  // then down from each threshold that they leave open. An exact oracle is done after the first pass.
+  for (const pass of ["up", "down", "exact"] as const) {
+    if (proved === reached) break;
+    let range = ValueRange.between(scope.costs, proved, reached);
+    while (!range.isSingle && range.low < reached) {
+      const [lower, upper] = range.split();
+      if (lower.high >= reached) {
+        range = lower;
+        continue;
+      }
+      const { costs, transformed } = scope;
+      for (let e = 0; e < costs.length; e++) transformed[e] = costs[e] <= lower.high ? 0 : Infinity;
+      const { candidate, bound } = await scope.minimize({ effort: pass === "exact" ? "exact" : "quick" });
+      if (candidate) {
+        reached = largestCost(candidate.sorted);
+        scope = scope.keepUpTo(costs, reached, 0.5);
+      } else if (bound === Infinity) {
+        proved = upper.low;
+        onBound(proved);
+      } else if (pass === "exact") throw new Stopped();
+      range = candidate || (bound < Infinity && pass === "down") ? lower : upper;
     }
-    const { costs, transformed } = scope;
-    for (let e = 0; e < costs.length; e++) transformed[e] = costs[e] <= lower.high ? 0 : Infinity;
-    const { candidate, bound } = await scope.minimizeExactly();
-    if (candidate) {
-      reached = largestCost(candidate.sorted);
-      range = lower;
-      scope = scope.keepUpTo(costs, reached, 0.5);
-    } else if (bound === Infinity) {
-      range = upper;
-      onBound(range.low);
-    } else throw new Stopped();
   }
   onBound(reached);
   return reached;
