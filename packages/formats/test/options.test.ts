@@ -72,3 +72,7 @@ it("reads crew tasks and GTFS trips as intervals", async () => {
     { id: "8", start: 32400, end: 36000, cost: 60 },
   ]);
 });
+
+it("says so when it takes names from a later column", async () => {
+  expect((await readInstance("start,end,remark\n7:00,8:00,checked\n")).notes[0]).toMatch(/^Names come from .*"remark"/);
+});

@@ -128,3 +128,9 @@ it("tells other archives and options apart", async () => {
   await expectRefusal("1,2\n3,4\n", { sheet: 1 }, /--sheet applies to xlsx/, undefined);
   await expectRefusal("1,2\n3,4\n", { format: "xlsx" }, /this is text/, undefined);
 });
+
+it("refuses sheets that share their cells", async () => {
+  const parts = partsOf({ May: matrix(5), June: matrix(6) });
+  parts["xl/workbook.xml"] = parts["xl/workbook.xml"].replace('"r1"', '"r0"');
+  await expectRefusal(await zip(parts), { sheet: "June" }, /damaged/, undefined);
+});

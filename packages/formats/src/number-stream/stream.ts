@@ -88,8 +88,15 @@ export class NumberStream {
     failAt(this.lineOf(place), `found ${found}; delete the rest, or correct the counts`);
   }
 
+  /** By bisection, since a file of many small problems asks once for each. */
   private rowOf(place: number): number {
-    return this.starts.findLastIndex((start) => start <= place);
+    let [low, high] = [0, this.starts.length - 1];
+    while (low < high) {
+      const middle = (low + high + 1) >>> 1;
+      if (this.starts[middle] <= place) low = middle;
+      else high = middle - 1;
+    }
+    return low;
   }
 
   /** Only messages need a word as it was written, so it is looked up again and not kept. */

@@ -30,6 +30,15 @@ function prepared(sheet: string): string {
     .replace(/<(?:\w+:)?hyperlink\b/g, "<unused");
 }
 
+/** Sheets that share one part would have it parsed, and held, once for each. */
+function checkSheetLinks(xml: string): void {
+  const links = new Set<string>();
+  for (const [link] of xml.matchAll(/:id="[^"<]*"|\/sheet\d+\.xml"/g)) {
+    if (links.has(link)) throw damaged();
+    links.add(link);
+  }
+}
+
 /** Stops as soon as a part outgrows the size that it declares. */
 async function inflate(entry: FileEntry): Promise<Uint8Array> {
   const bytes = new Uint8Array(entry.uncompressedSize);
@@ -66,6 +75,7 @@ export async function checkedArchive(archive: Uint8Array): Promise<Uint8Array> {
   let cells = 0;
   for (const part of await neededParts(archive)) {
     let bytes = await inflate(part);
+    if (/^xl\/(?:_rels\/)?workbook/i.test(part.filename)) checkSheetLinks(new TextDecoder().decode(bytes));
     if (/^xl\/worksheets\//i.test(part.filename)) {
       const sheet = prepared(new TextDecoder("utf-8", { fatal: true }).decode(bytes));
       if (!/<\/(?:\w+:)?worksheet>$/.test(sheet.trimEnd().slice(-100))) throw damaged();

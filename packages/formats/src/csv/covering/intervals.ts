@@ -93,8 +93,11 @@ export function readIntervals(
   }
   const rows = bodyOf(table);
   const cost = costColumn(header, options, PRICES, WEIGHTS);
-  const name =
-    givenNames(header, options) ?? headedColumn(header, IDS, NAMES) ?? likelyNames(header, rows[0], [start, end, cost]);
+  const named = givenNames(header, options) ?? headedColumn(header, IDS, NAMES);
+  const name = named ?? likelyNames(header, rows[0], [start, end, cost]);
+  if (named === undefined && name !== undefined && name > 0) {
+    notes.push(`Names come from the column ${quote(header.cells[name])}; --name-column can pick another.`);
+  }
 
   const numeric = isNumber(rows[0].cells[start]);
   const columns = [...(numeric ? [start, end] : []), ...(cost === undefined ? [] : [cost])];

@@ -22,7 +22,9 @@ export const COVERING_TABLES: Readonly<Record<CoveringProblem, TableReader>> = {
 };
 
 export function headsCovering(row: Row): boolean {
-  return headsSets(row) || headsIntervals(row) || (filledWidth(row) > 2 && hasHeading(row, PRICES));
+  return (
+    headsSets(row) || headsStopTimes(row) || headsIntervals(row) || (filledWidth(row) > 2 && hasHeading(row, PRICES))
+  );
 }
 
 /** The problem that the table leaves no doubt of. */
