@@ -184,6 +184,9 @@ importers:
 
   apps/playground:
     dependencies:
+      '@minnorm/clustering':
+        specifier: workspace:^
+        version: link:../../packages/clustering
       '@minnorm/covering':
         specifier: workspace:^
         version: link:../../packages/covering
@@ -202,6 +205,9 @@ importers:
       '@minnorm/reduction':
         specifier: workspace:^
         version: link:../../packages/reduction
+      '@minnorm/steiner':
+        specifier: workspace:^
+        version: link:../../packages/steiner
       '@observablehq/plot':
         specifier: ^0.6.17
         version: 0.6.19

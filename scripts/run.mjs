@@ -60,12 +60,32 @@ function runApp(app, args) {
   process.exitCode = status ?? 1;
 }
 
+/**
+ * Builds everything and runs one of the repository's checks.
+ * @param {string} tool
+ * @param {string[]} args
+ * @returns {void}
+ */
+function runTool(tool, args) {
+  pnpm(build, { quiet: true });
+  const main = join(root, "tools", "dist", `${tool}.js`);
+  process.exitCode = spawnSync(process.execPath, [main, ...args], { stdio: "inherit" }).status ?? 1;
+}
+
 /** @type {Record<string, (args: string[]) => void>} */
 const tasks = {
+  api: (args) => runTool("api-reports", args),
   bench: (args) => runApp("bench", args),
   build: (args) => pnpm([...build, ...args]),
   changeset: (args) => pnpm(["exec", "changeset", ...args]),
+  "check:imports": (args) => runTool("check-imports", args),
+  "check:install": (args) => runTool("check-install", args),
   lint: (args) => pnpm(["exec", "biome", "check", "--error-on-warnings", ...args]),
+  playground(args) {
+    process.stderr.write("Building the playground...\n");
+    pnpm([...build, "--filter=@minnorm/playground"], { quiet: true });
+    pnpm(["--filter=@minnorm/playground", "exec", "vite", "preview", "--open", ...args]);
+  },
   start: (args) => runApp("cli", args.length > 0 ? args : demo),
   test(args) {
     pnpm(build, { quiet: true });
