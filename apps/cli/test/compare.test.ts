@@ -42,13 +42,13 @@ describe.concurrent("compare", () => {
     );
   });
 
-  it("plots a line a pick, in which a name stays text", async () => {
+  it("plots a line for each distinct pick, in which a name stays text", async () => {
     const flags = ["--problem", "path", "--from", "<b>", "--to", "c&d", "--plot", scratch("costs.svg")];
-    await minnorm(["compare", "-", ...flags], { input: "from,to,cost\n<b>,a,1\na,c&d,2\n" });
+    await minnorm(["compare", "-", ...flags], { input: "from,to,cost\n<b>,a,1\na,c&d,9\n<b>,e,6\ne,c&d,6\n" });
     const svg = readFileSync(scratch("costs.svg"), "utf8");
     expect(svg).toContain("a path from &lt;b&gt; to c&amp;d");
     expect(svg).not.toContain("<b>");
-    expect(/aria-label="line".*?aria-label="text"/s.exec(svg)[0].match(/<path/g)).toHaveLength(4);
+    expect(/aria-label="line".*?aria-label="text"/s.exec(svg)[0].match(/<path/g)).toHaveLength(2);
   });
 
   it("says once that there is no solution", async () => {

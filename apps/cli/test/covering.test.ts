@@ -39,7 +39,7 @@ describe.concurrent("a cover", () => {
 
   it("is compared by the names of its elements, or by their numbers", async () => {
     const input = '{"sets":[{"covers":[1,2],"cost":3,"id":"Both"},{"covers":[1],"cost":2},{"covers":[2],"cost":2}]}';
-    const { stdout } = await minnorm("compare - --norm sum --norm max", { input });
+    const { stdout } = await minnorm("compare - --norm sum --norm max --no-all-norms", { input });
     expect(stdout).toMatch(/Both +3! +#1 +2!\n +#2 +2!/);
   });
 

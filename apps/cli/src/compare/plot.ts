@@ -3,18 +3,35 @@ import * as Plot from "@observablehq/plot";
 import { parseHTML } from "linkedom";
 import type { Loaded } from "../input/load.js";
 import { printable } from "../output/terminal.js";
-import type { Comparison } from "./comparison.js";
+import type { Comparison, Pick } from "./comparison.js";
+
+interface Line {
+  readonly name: string;
+  readonly costs: readonly number[];
+}
 
 /** Longer picks get no dots, and no tick for each rank. */
 const MAX_MARKED = 20;
 const LEGEND_LINE = 18;
 
+/** Picks with the same costs share a line, as one would hide the other. */
+function linesOf(picks: readonly Pick[]): Line[] {
+  const lines = new Map<string, Line>();
+  for (const { name, result } of picks) {
+    if (!result || result.solution === null) continue;
+    const key = String(result.costs);
+    const twin = lines.get(key);
+    lines.set(key, { name: twin ? `${twin.name}; ${name}` : name, costs: result.costs });
+  }
+  return [...lines.values()];
+}
+
 export function costPlot({ title, problem }: Loaded, { picks }: Comparison): string {
-  const drawn = picks.filter(({ scores }) => scores.length > 0);
+  const drawn = linesOf(picks);
   const names = drawn.map(({ name }) => name);
   // The inside of a run of equal costs adds nothing to a line.
-  const points = drawn.flatMap(({ name, result }) =>
-    (result?.costs ?? []).flatMap((cost, index, costs) =>
+  const points = drawn.flatMap(({ name, costs }) =>
+    costs.flatMap((cost, index) =>
       costs.length > MAX_MARKED && costs[index - 1] === cost && costs[index + 1] === cost
         ? []
         : [{ name, rank: index + 1, cost }],
