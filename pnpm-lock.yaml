@@ -84,6 +84,9 @@ importers:
 
   apps/bench:
     dependencies:
+      '@minnorm/clustering':
+        specifier: workspace:^
+        version: link:../../packages/clustering
       '@minnorm/covering':
         specifier: workspace:^
         version: link:../../packages/covering
@@ -99,6 +102,9 @@ importers:
       '@minnorm/reduction':
         specifier: workspace:^
         version: link:../../packages/reduction
+      '@minnorm/steiner':
+        specifier: workspace:^
+        version: link:../../packages/steiner
       '@observablehq/plot':
         specifier: ^0.6.17
         version: 0.6.19

@@ -50,12 +50,13 @@ export function checkCut(instance: RouteInstance, result: Result): SolvedResult 
 }
 
 export function checkCover<Element extends { readonly cost: number }>(
-  elements: readonly Element[],
+  elements: { at(element: number): Element | undefined },
   result: Result,
   covers: (chosen: Element[]) => boolean,
 ): SolvedResult {
-  assert(covers(result.selected.map((e) => elements[e])), "something is left uncovered");
-  return checkValue(result, (e) => elements[e].cost);
+  const elementAt = (e: number): Element => elements.at(e) ?? assert.fail(`there is no element ${e}`);
+  assert(covers(result.selected.map(elementAt)), "something is left uncovered");
+  return checkValue(result, (e) => elementAt(e).cost);
 }
 
 /** Two runs on one instance must not contradict each other. */

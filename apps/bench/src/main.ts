@@ -2,6 +2,7 @@ import { cpus } from "node:os";
 import { Argument, Command, InvalidArgumentError } from "commander";
 import type { Settings, Suite } from "./suite.js";
 import { milpSuite, munkresSuite, orderedSuite } from "./suites/assignment.js";
+import { clusteringSuite, steinerSuite } from "./suites/contributed.js";
 import { coverSuite, intervalSuite } from "./suites/covers.js";
 import { memorySuite, overshootSuite } from "./suites/large.js";
 import { cutSuite, roadSuite } from "./suites/networks.js";
@@ -15,6 +16,8 @@ const SUITES: readonly Suite[] = [
   cutSuite,
   coverSuite,
   intervalSuite,
+  clusteringSuite,
+  steinerSuite,
   memorySuite,
   overshootSuite,
   scalingSuite,
