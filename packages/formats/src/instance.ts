@@ -1,4 +1,5 @@
-// The instances as a file gives them. They fit the problem factories once `source`, `target` and `demand` are known.
+// The instances as a file gives them. They fit the problem factories once `source`, `target`, `demand`, `k` and
+// `terminals` are known.
 
 type Id = string | number;
 
@@ -72,6 +73,21 @@ interface KnapsackCover {
   readonly dimensions?: readonly Id[];
 }
 
+export const METRICS = ["euclidean", "geographic", "tsplib-euc", "tsplib-ceil", "tsplib-att", "tsplib-geo"] as const;
+export type Metric = (typeof METRICS)[number];
+export type Point = readonly [number, number];
+
+/** Most files leave `k` to the caller. */
+type Clustering = { readonly k?: number; readonly clients?: readonly Id[]; readonly sites?: readonly Id[] } & (
+  | { readonly distances: readonly (readonly (number | null)[])[]; readonly points?: undefined }
+  | {
+      readonly points: readonly Point[];
+      readonly sitePoints?: readonly Point[];
+      readonly metric?: Metric;
+      readonly distances?: undefined;
+    }
+);
+
 /** Plain data, in the shape of a JSON instance. */
 export type Instance =
   | ({ readonly problem: "path" } & Route)
@@ -81,15 +97,17 @@ export type Instance =
   | ({ readonly problem: "set-cover" } & SetCover)
   | ({ readonly problem: "vertex-cover" } & VertexCover)
   | ({ readonly problem: "interval-cover" } & IntervalCover)
-  | ({ readonly problem: "knapsack-cover" } & KnapsackCover);
+  | ({ readonly problem: "knapsack-cover" } & KnapsackCover)
+  | ({ readonly problem: "clustering" } & Clustering)
+  | ({ readonly problem: "steiner-tree"; readonly terminals?: readonly Id[] } & Graph);
 
 export type ProblemName = Instance["problem"];
 export type CoveringProblem = Extract<ProblemName, `${string}-cover`>;
 /** Chooses among edges that have costs. */
-export type EdgeProblem = Exclude<ProblemName, CoveringProblem>;
+export type EdgeProblem = Exclude<ProblemName, CoveringProblem | "clustering">;
 export type GraphProblem = Exclude<EdgeProblem, "assignment">;
 
-export const GRAPH_PROBLEMS: readonly GraphProblem[] = ["path", "cut", "spanning-tree"];
+export const GRAPH_PROBLEMS: readonly GraphProblem[] = ["path", "cut", "spanning-tree", "steiner-tree"];
 export const EDGE_PROBLEMS: readonly EdgeProblem[] = [...GRAPH_PROBLEMS, "assignment"];
 export const COVERING_PROBLEMS: readonly CoveringProblem[] = [
   "set-cover",
@@ -97,11 +115,11 @@ export const COVERING_PROBLEMS: readonly CoveringProblem[] = [
   "interval-cover",
   "knapsack-cover",
 ];
-export const PROBLEMS: readonly ProblemName[] = [...EDGE_PROBLEMS, ...COVERING_PROBLEMS];
+export const PROBLEMS: readonly ProblemName[] = [...EDGE_PROBLEMS, ...COVERING_PROBLEMS, "clustering"];
 
-/** A spanning tree has no ends, zones or directions. */
+/** A tree has no ends, zones or directions. */
 export function graphInstance(problem: GraphProblem, network: Route): Instance {
-  if (problem !== "spanning-tree") return { problem, ...network };
+  if (problem === "path" || problem === "cut") return { problem, ...network };
   return { problem, edges: network.edges, ...(network.nodes && { nodes: network.nodes }) };
 }
 

@@ -2,16 +2,17 @@
 import * as z from "zod";
 import { PROBLEMS, type ProblemName } from "../instance.js";
 import { RESULT } from "./result.js";
-import { SCHEMAS, TELLING_FIELDS } from "./schemas.js";
+import { EITHER_FIELD, SCHEMAS, TELLING_FIELDS } from "./schemas.js";
 
 function formsOf(problem: ProblemName): z.ZodObject[] {
   const fields = SCHEMAS[problem];
-  const forms =
-    problem === "assignment"
-      ? [fields.omit({ edges: true }).required({ costs: true }), fields.omit({ costs: true }).required({ edges: true })]
-      : [fields];
-  return forms.map((form) => {
-    const told = Object.keys(form.shape).some((field) => TELLING_FIELDS.has(field));
+  const either = EITHER_FIELD[problem];
+  const formWith = (field: string): z.ZodObject => {
+    const others = Object.entries(fields.shape).filter(([name]) => !either?.includes(name));
+    return z.strictObject({ [field]: fields.shape[field].unwrap(), ...Object.fromEntries(others) });
+  };
+  return (either?.map(formWith) ?? [fields]).map((form) => {
+    const told = [...TELLING_FIELDS.keys()].some((field) => form.shape[field]?.safeParse(undefined).success === false);
     return form.extend({
       $schema: z.string().optional(),
       version: z.literal(1).optional(),

@@ -3,15 +3,13 @@ import { chooseProblem } from "../choices.js";
 import { EDGE_PROBLEMS, type Instance, PROBLEMS, type ProblemName } from "../instance.js";
 import { listOf, quote } from "../messages.js";
 import type { Contents, FieldPath, Reader, ReadOptions } from "../reader.js";
-import { SCHEMAS, TELLING_FIELDS } from "./schemas.js";
+import { EITHER_FIELD, SCHEMAS, TELLING_FIELDS } from "./schemas.js";
 import { lineOfField, parseJson } from "./syntax.js";
 import { firstFault } from "./validate.js";
 
 /** Edges with costs can serve several problems; anything else serves one. */
-function problemOf(fields: object, stated: ProblemName | undefined, options: ReadOptions): ProblemName {
-  const told = [...TELLING_FIELDS].find(([field]) => field in fields)?.[1];
-  const own = stated ?? told;
-  const fixed = own && (own === told || !EDGE_PROBLEMS.some((name) => name === own));
+function problemOf(fields: object, own: ProblemName | undefined, options: ReadOptions): ProblemName {
+  const fixed = own && ("costs" in fields || !EDGE_PROBLEMS.some((name) => name === own));
   return chooseProblem(options, "this JSON instance", fixed ? [own] : EDGE_PROBLEMS, own);
 }
 
@@ -39,12 +37,15 @@ function read(text: string, options: ReadOptions): Contents {
     );
   }
 
-  const problem = problemOf(fields, stated, options);
+  const own = stated ?? [...TELLING_FIELDS].find(([field]) => field in fields)?.[1];
+  const problem = problemOf(fields, own, options);
   // A file is checked as what it says it is, also when it is solved as another problem.
-  const fault = firstFault(SCHEMAS[stated ?? problem], fields);
+  const fault = firstFault(SCHEMAS[own ?? problem], fields);
   if (fault) fail(fault.path, fault.message);
-  if ((stated ?? problem) === "assignment" && ["costs", "edges"].filter((key) => key in fields).length !== 1) {
-    fail(["edges"], 'an assignment needs either "costs" or "edges", and not both');
+  const either = EITHER_FIELD[own ?? problem];
+  if (either && either.filter((key) => key in fields).length !== 1) {
+    const subject = problem === "clustering" ? "a clustering" : "an assignment";
+    fail([either[1]], `${subject} needs either ${listOf(either.map(quote))}, and not both`);
   }
   const unused = Object.keys(fields).filter((key) => !(key in SCHEMAS[problem].shape));
   for (const key of unused) delete fields[key];

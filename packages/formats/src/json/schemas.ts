@@ -1,6 +1,7 @@
 // The shape of each JSON instance. What the fields mean together is for the problem's factory to check.
 import * as z from "zod";
-import type { ProblemName } from "../instance.js";
+import { METRICS, type ProblemName } from "../instance.js";
+import { listOf } from "../messages.js";
 
 const EXACT = "is too large for a number to hold exactly; put it in quotes";
 
@@ -13,6 +14,9 @@ const flag = z.boolean().optional();
 const numbers = z.array(z.number());
 const costed = { cost: z.number(), id: id.optional() };
 const edges = z.array(z.strictObject({ from: id, to: id, ...costed }));
+
+const points = z.array(z.tuple([z.number(), z.number()])).optional();
+const matrix = z.array(z.array(z.number().nullable())).optional();
 
 const route = z.strictObject({
   edges,
@@ -29,7 +33,7 @@ export const SCHEMAS: Readonly<Record<ProblemName, z.ZodObject>> = {
   cut: route,
   "spanning-tree": z.strictObject({ edges, nodes: ids, maximize: flag }),
   assignment: z.strictObject({
-    costs: z.array(z.array(z.number().nullable())).optional(),
+    costs: matrix,
     edges: edges.optional(),
     rows: ids,
     columns: ids,
@@ -51,6 +55,22 @@ export const SCHEMAS: Readonly<Record<ProblemName, z.ZodObject>> = {
     demand: numbers.optional(),
     dimensions: ids,
   }),
+  clustering: z.strictObject({
+    k: z.number().optional(),
+    distances: matrix,
+    points,
+    sitePoints: points,
+    metric: z.enum(METRICS, `must be ${listOf(METRICS)}`).optional(),
+    clients: ids,
+    sites: ids,
+  }),
+  "steiner-tree": z.strictObject({ edges, nodes: ids, terminals: ids }),
+};
+
+/** The problems that have two forms, and the field that only each form has. */
+export const EITHER_FIELD: Readonly<Partial<Record<ProblemName, readonly [string, string]>>> = {
+  assignment: ["costs", "edges"],
+  clustering: ["distances", "points"],
 };
 
 /** The fields that only one problem has. */
@@ -60,4 +80,7 @@ export const TELLING_FIELDS: ReadonlyMap<string, ProblemName> = new Map([
   ["vertices", "vertex-cover"],
   ["intervals", "interval-cover"],
   ["items", "knapsack-cover"],
+  ["distances", "clustering"],
+  ["points", "clustering"],
+  ["terminals", "steiner-tree"],
 ]);
