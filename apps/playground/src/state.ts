@@ -1,4 +1,16 @@
-import type { Instance } from "@minnorm/formats";
+import type { DistanceInstance, PointInstance } from "@minnorm/clustering";
+import type { Instance as FileInstance } from "@minnorm/formats";
+import type { SteinerTreeInstance } from "@minnorm/steiner";
+
+/** A file may leave `Open` to the user. */
+type Named<Problem, Input, Open extends keyof Input> = { readonly problem: Problem } & Omit<Input, Open> &
+  Partial<Pick<Input, Open>>;
+
+export type Instance =
+  | Exclude<FileInstance, { problem: "clustering" | "steiner-tree" }>
+  | Named<"clustering", DistanceInstance & { readonly sitePoints?: undefined; readonly metric?: undefined }, "k">
+  | Named<"clustering", PointInstance, "k">
+  | Named<"steiner-tree", SteinerTreeInstance, "terminals">;
 
 export type Name = string | number;
 export type Place = readonly [name: Name, x: number, y: number];
@@ -14,6 +26,8 @@ export interface Scene<Input = Instance> {
   readonly places?: readonly Place[];
   /** How the ends of intervals are written. */
   readonly times?: readonly TimeLabel[];
+  /** From the solver, where the instance does not list its costs. Never stored. */
+  readonly derivedCosts?: ArrayLike<number>;
 }
 
 export const BACKENDS = { highs: "HiGHS", glpk: "GLPK (GPL-3.0)", jslp: "javascript-lp-solver" } as const;

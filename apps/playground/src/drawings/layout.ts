@@ -2,8 +2,8 @@ import { forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-fo
 import type { Place } from "../state.ts";
 
 export const WIDTH = 480;
-export const HEIGHT = 300;
-const MARGIN = { side: 38, top: 18, bottom: 30 };
+export const HEIGHT = 310;
+const MARGIN = { side: 38, top: 30, bottom: 30 };
 
 export type Point = readonly [x: number, y: number];
 type Ends = { readonly from: string; readonly to: string };

@@ -37,7 +37,14 @@ interface Props {
 /** With more, the labels would hide the picture. */
 const MAX_LABELS = 32;
 
-function Node({ node, at: [x, y], named }: { node: NetworkNode; at: Point; named: boolean }): JSX.Element {
+interface NodeProps {
+  readonly node: NetworkNode;
+  readonly at: Point;
+  /** Where the name goes: 1 is below, -1 is above, and 0 is nowhere. */
+  readonly side: number;
+}
+
+function Node({ node, at: [x, y], side }: NodeProps): JSX.Element {
   const { key, name = key, square, filled, cost, paint } = node;
   return (
     <g transform={`translate(${x} ${y})`}>
@@ -50,8 +57,8 @@ function Node({ node, at: [x, y], named }: { node: NetworkNode; at: Point; named
           <text>{formatNumber(Number(cost.toPrecision(3)))}</text>
         </g>
       )}
-      {named && (
-        <text class="name halo" y={cost === undefined ? 16 : 23}>
+      {side !== 0 && (
+        <text class="name halo" y={side * (cost === undefined ? 15 : 22)}>
           {shorten(name, 12)}
         </text>
       )}
@@ -69,6 +76,12 @@ export function Network({ label, nodes, links, places, directed, broken }: Props
     .filter(({ from, to }) => from !== to)
     .sort((a, b) => Number(a.chosen) - Number(b.chosen));
   const tagged = [segments, segments.filter(({ chosen }) => chosen)].find(({ length }) => length <= MAX_LABELS) ?? [];
+  function freerSide(key: string): number {
+    const slopes = segments
+      .filter(({ from, to }) => from === key || to === key)
+      .map(({ from, ends: [x1, y1, x2, y2] }) => Math.sin(Math.atan2(y2 - y1, x2 - x1)) * (from === key ? 1 : -1));
+    return Math.max(0, ...slopes) > -Math.min(0, ...slopes) ? -1 : 1;
+  }
   return (
     <Canvas label={label}>
       {segments.map(({ index, chosen, colour = "var(--faint)", ends: [x1, y1, x2, y2] }) => (
@@ -84,7 +97,12 @@ export function Network({ label, nodes, links, places, directed, broken }: Props
         </g>
       ))}
       {nodes.map((node) => (
-        <Node key={node.key} node={node} at={pointOf(node.key)} named={nodes.length <= MAX_LABELS} />
+        <Node
+          key={node.key}
+          node={node}
+          at={pointOf(node.key)}
+          side={nodes.length <= MAX_LABELS ? freerSide(node.key) : 0}
+        />
       ))}
       {tagged.map(
         ({ index, chosen, colour, cost, ends: [x1, y1, x2, y2] }) =>

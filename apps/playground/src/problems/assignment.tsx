@@ -2,8 +2,10 @@ import type { AssignmentSolution } from "@minnorm/graphs";
 import type { JSX } from "preact";
 import { placed } from "../drawings/layout.ts";
 import { Network } from "../drawings/network.tsx";
+import { MAX_SIDE, Pairs } from "../drawings/pairs.tsx";
 import type { Name, Place } from "../state.ts";
 import type { DrawingProps, InstanceOf, ProblemEntry } from "./entry.ts";
+import { distancesBetween, withCell } from "./matrix.ts";
 
 type Input = InstanceOf<"assignment">;
 
@@ -29,23 +31,21 @@ function sidesOf(instance: Input): readonly [rows: string[], columns: string[]] 
   ];
 }
 
-/** A map if the scene has one; otherwise rows face columns. A row and a column may share a name. */
+/** A map if the scene has one; otherwise rows face columns. */
 function Drawing({ scene, solution, paint }: DrawingProps<Input, AssignmentSolution>): JSX.Element {
+  const label = "The matched pairs";
   const sides = sidesOf(scene.instance);
-  const nodes = sides.flatMap((names, side) =>
-    names.map((name) => ({ key: `${side}:${name}`, name, square: side === 1, filled: side === 0 })),
-  );
-  const points =
-    placed(sides.flat(), scene.places) ??
-    sides.flatMap((names, side) => names.map((_, index) => [side * 1.5, (index + 0.5) / names.length]));
-  const links = solution.pairs.map(({ row, column, cost, element }) => ({
-    from: `0:${row}`,
-    to: `1:${column}`,
+  const names = sides.flat();
+  const pairs = solution.pairs.map(({ row, column, cost, element }) => ({
+    from: String(row),
+    to: String(column),
     cost,
     ...paint(element),
   }));
-  const places = nodes.map(({ key }, index): Place => [key, points[index][0], points[index][1]]);
-  return <Network label="The matched pairs" nodes={nodes} links={links} places={places} />;
+  // On a map, a name is one place, so a row and a column cannot share it.
+  if (new Set(names).size < names.length || !placed(names, scene.places)) return <Pairs {...{ label, sides, pairs }} />;
+  const nodes = sides.flatMap((keys, side) => keys.map((key) => ({ key, square: side === 1, filled: side === 0 })));
+  return <Network label={label} nodes={nodes} links={pairs} places={scene.places} />;
 }
 
 export const assignment: ProblemEntry<Input, AssignmentSolution> = {
@@ -62,7 +62,7 @@ export const assignment: ProblemEntry<Input, AssignmentSolution> = {
       problem: "assignment",
       rows: WORKERS.map(([name]) => name),
       columns: SITES.map(([name]) => name),
-      costs: WORKERS.map(([, x, y]) => SITES.map(([, u, v]) => Math.round(Math.hypot(x - u, y - v)))),
+      costs: distancesBetween(WORKERS, SITES),
     },
   },
   settings: [
@@ -79,12 +79,8 @@ export const assignment: ProblemEntry<Input, AssignmentSolution> = {
   },
   withCost(instance, index, cost) {
     if (instance.edges) return { ...instance, edges: instance.edges.with(index, { ...instance.edges[index], cost }) };
-    const [row, column] = [Math.floor(index / widthOf(instance)), index % widthOf(instance)];
-    return {
-      ...instance,
-      costs: instance.costs.with(row, Object.assign([...instance.costs[row]], { [column]: cost })),
-    };
+    return { ...instance, costs: withCell(instance.costs, index, cost) };
   },
-  canDraw: (instance) => sidesOf(instance).every(({ length }) => length <= 16),
+  canDraw: (instance) => sidesOf(instance).every(({ length }) => length <= MAX_SIDE),
   Drawing,
 };

@@ -8,8 +8,7 @@ export const cut: ProblemEntry<InstanceOf<"cut">, CutSolution> = {
   code: { from: "@minnorm/graphs", factory: "cut" },
   example: {
     title: "Keep a spill from the town",
-    story:
-      "Crews dam channels until no water gets from the spill to the town. The least work leaves one crew with most of it.",
+    story: "Crews dam every way from the spill to the town. The least work leaves one crew with most of it.",
     noun: "dam",
     unit: "h",
     norm: "top:2",

@@ -1,8 +1,8 @@
 // All that the page needs to know about a problem.
-import type { Instance } from "@minnorm/formats";
+
 import type { InfeasibleResult } from "@minnorm/reduction";
 import type { JSX } from "preact";
-import type { Name, Scene } from "../state.ts";
+import type { Instance, Name, Scene } from "../state.ts";
 
 export type InstanceOf<Problem extends Instance["problem"]> = Extract<Instance, { problem: Problem }>;
 
@@ -22,7 +22,7 @@ export interface DrawingProps<Input, Solution = unknown> {
 export interface Setting {
   readonly field: string;
   readonly label: string;
-  readonly kind: "name" | "number" | "numbers" | "span" | "flag";
+  readonly kind: "name" | "names" | "number" | "numbers" | "span" | "flag";
   /** For a flag that is on unless the instance says otherwise. */
   readonly on?: true;
   /** What to ask, where a file may lack a field that has no default. */
@@ -33,8 +33,9 @@ export interface Elements<Input> {
   count(instance: Input): number;
   /** A null cost forbids the element. */
   element(scene: Scene<Input>, index: number): { readonly label: string; readonly cost: number | null };
-  /** Returns nothing where the costs follow from other data. */
-  withCost(instance: Input, index: number, cost: number): Input | undefined;
+  withCost(instance: Input, index: number, cost: number): Input;
+  /** The costs follow from other data, so they cannot be edited. */
+  derivesCosts?(instance: Input): boolean;
 }
 
 export interface Example<Input> extends Scene<Input> {

@@ -1,5 +1,6 @@
-import type { Instance } from "@minnorm/formats";
+import type { Instance } from "../state.ts";
 import { assignment } from "./assignment.tsx";
+import { clustering } from "./clustering.tsx";
 import { cut } from "./cut.tsx";
 import type { ProblemEntry } from "./entry.ts";
 import { intervalCover } from "./interval-cover.tsx";
@@ -7,6 +8,7 @@ import { knapsackCover } from "./knapsack-cover.tsx";
 import { path } from "./path.tsx";
 import { setCover } from "./set-cover.tsx";
 import { spanningTree } from "./spanning-tree.tsx";
+import { steinerTree } from "./steiner-tree.tsx";
 import { vertexCover } from "./vertex-cover.tsx";
 
 /** A new problem is one more entry here, and its factory in worker/solving.ts. */
@@ -19,6 +21,8 @@ export const PROBLEMS: Readonly<Record<Instance["problem"], ProblemEntry>> = {
   "vertex-cover": vertexCover,
   "interval-cover": intervalCover,
   "knapsack-cover": knapsackCover,
+  clustering,
+  "steiner-tree": steinerTree,
 };
 
 export function entryOf(instance: Instance): ProblemEntry {

@@ -54,8 +54,7 @@ export const setCover: ProblemEntry<Input> = {
   code: { from: "@minnorm/covering", factory: "setCover" },
   example: {
     title: "Rounds that reach every district",
-    story:
-      "Choose delivery rounds that visit all ten districts. The least driving in all gives one driver a very long day.",
+    story: "Delivery rounds must visit all ten districts. The least driving gives one driver a very long day.",
     noun: "round",
     unit: "km",
     norm: "top:2",

@@ -130,8 +130,15 @@ export function ProgressChart({
     }));
     const stairs = { x: "time", curve: "step-after" } as const;
     return {
-      x: { label: inSeconds ? "seconds" : "milliseconds", labelArrow: false, zero: true, ticks: 5 },
-      y: { label: "norm", labelArrow: false, nice: true, ticks: 5, tickFormat },
+      x: { label: inSeconds ? "seconds" : "milliseconds", labelArrow: false, ticks: 5 },
+      y: {
+        label: "value",
+        labelArrow: false,
+        zero: points.every(({ bound }) => bound === points[0].value),
+        nice: true,
+        ticks: 5,
+        tickFormat,
+      },
       marks: [
         gridY({ ticks: 5 }),
         areaY(points, { ...stairs, y1: "bound", y2: "value", fill: "var(--fair)", fillOpacity: 0.1 }),

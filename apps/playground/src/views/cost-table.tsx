@@ -1,9 +1,7 @@
-import type { Instance } from "@minnorm/formats";
-import { InputError } from "@minnorm/norms";
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { entryOf } from "../problems/index.ts";
-import type { Scene } from "../state.ts";
+import type { Instance, Scene } from "../state.ts";
 import { formatNumber } from "../wording.ts";
 import { parseNumber, TextField } from "./text-field.tsx";
 
@@ -30,15 +28,13 @@ export function CostTable({ scene, names, baseline, selected, onChange, children
   const shown = Array.from({ length: Math.min(PAGE, count - first) }, (_, row) =>
     onlyChosen ? chosen[first + row] : first + row,
   );
-  function edit(index: number, text: string): void {
-    const instance = entry.withCost(scene.instance, index, parseNumber(text));
-    if (!instance) throw new InputError("this cost is a distance between points; move the points in the file instead");
-    onChange(instance);
-  }
+  const derived = entry.derivesCosts?.(scene.instance);
+  const edit = (index: number, text: string): void =>
+    onChange(entry.withCost(scene.instance, index, parseNumber(text)));
   return (
     <section class="card costs">
       <div class="bar">
-        <h3>Edit the costs</h3>
+        <h3>{derived ? "The costs" : "Edit the costs"}</h3>
         <label class="flag">
           <input
             type="checkbox"
@@ -65,13 +61,17 @@ export function CostTable({ scene, names, baseline, selected, onChange, children
               <tr key={index}>
                 <th scope="row">{label}</th>
                 <td>
-                  <TextField
-                    label={`Cost of ${label}`}
-                    hideLabel
-                    value={String(cost ?? "")}
-                    placeholder="forbidden"
-                    onCommit={(text) => edit(index, text)}
-                  />
+                  {derived ? (
+                    cost !== null && formatNumber(cost)
+                  ) : (
+                    <TextField
+                      label={`Cost of ${label}`}
+                      hideLabel
+                      value={String(cost ?? "")}
+                      placeholder="forbidden"
+                      onCommit={(text) => edit(index, text)}
+                    />
+                  )}
                 </td>
                 <td>{picks[0].has(index) && "✓"}</td>
                 <td class="fair">{picks[1].has(index) && "✓"}</td>

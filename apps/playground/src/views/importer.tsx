@@ -66,7 +66,7 @@ export function Importer(props: Props): JSX.Element {
       <div class="pair">
         <label class="drop">
           <b>Drop a file, or choose one</b>
-          <span class="note">A table, JSON, DIMACS, TNTP, Matrix Market or OR-Library, plain or gzipped</span>
+          <span class="note">CSV, Excel, JSON, DIMACS, TNTP, Matrix Market or OR-Library, plain or gzipped</span>
           <input type="file" class="unseen" onChange={({ currentTarget }) => choose(currentTarget)} />
         </label>
         <div class="paste">

@@ -18,14 +18,15 @@ export function Legend({ label, keys }: { label: string; keys: readonly Key[] })
 }
 
 /** The groups that a cost can fall in. */
-export function budgetKeys(thresholds: readonly number[]): Key[] {
+export function budgetKeys(thresholds: readonly number[], costs: readonly number[]): Key[] {
   return thresholds.slice(0, LAST_GROUP_COLOUR).flatMap((highest, index): Key[] => {
     const group = index + 1;
-    const costs = `costs up to ${formatNumber(Number(highest.toPrecision(4)))}`;
+    if (highest === 0 && !costs.includes(0)) return [];
+    const range = `costs up to ${formatNumber(Number(highest.toPrecision(4)))}`;
     if (group === LAST_GROUP_COLOUR && thresholds.length > group)
-      return [[groupColour(group), `Groups ${group} and on: ${costs}`]];
+      return [[groupColour(group), `Groups ${group} and on: ${range}`]];
     return thresholds[group] === highest
       ? []
-      : [[groupColour(group), `Group ${group}: ${costs}, budget ${2 ** group}`]];
+      : [[groupColour(group), `Group ${group}: ${range}, budget ${2 ** group}`]];
   });
 }

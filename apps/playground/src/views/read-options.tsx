@@ -1,5 +1,6 @@
 import type { ReadOptions } from "@minnorm/formats";
 import type { JSX } from "preact";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { PROBLEMS } from "../problems/index.ts";
 import { SelectField } from "./select-field.tsx";
 import { parseNumber, TextField } from "./text-field.tsx";
@@ -8,7 +9,7 @@ import { parseNumber, TextField } from "./text-field.tsx";
 declare const FORMAT_NAMES: readonly string[];
 
 interface Option {
-  readonly name: string;
+  readonly name: keyof ReadOptions;
   /** What the readers' messages call it. */
   readonly flag: string;
   readonly label: string;
@@ -28,6 +29,14 @@ const OPTIONS: readonly Option[] = [
   { name: "cost", flag: "--cost", label: "Cost column" },
   { name: "fromColumn", flag: "--from-column", label: "From column" },
   { name: "toColumn", flag: "--to-column", label: "To column" },
+  { name: "nameColumn", flag: "--name-column", label: "Name column" },
+  {
+    name: "delimiter",
+    flag: "--delimiter",
+    label: "Delimiter",
+    choices: ["comma", "semicolon", "tab", "pipe", "space"],
+  },
+  { name: "encoding", flag: "--encoding", label: "Encoding" },
   { name: "sheet", flag: "--sheet", label: "Sheet" },
   { name: "instance", flag: "--instance", label: "Instance number" },
 ];
@@ -51,26 +60,33 @@ interface Props {
 
 export function ReadOptionFields({ options, error, onChange }: Props): JSX.Element {
   const named: readonly string[] = error?.match(FLAG) ?? [];
+  const [open, setOpen] = useState(false);
+  useLayoutEffect(() => {
+    if (error) setOpen(true);
+  }, [error]);
   return (
-    <div class="fields">
-      {OPTIONS.map(({ name, flag, label, choices }) => {
-        const parse = name === "instance" ? parseNumber : String;
-        const field = {
-          label,
-          value: String(Reflect.get(options, name) ?? ""),
-          invalid: named.includes(flag),
-          onCommit: (text: string) => onChange({ ...options, [name]: text === "" ? undefined : parse(text) }),
-        };
-        return choices ? (
-          <SelectField
-            key={name}
-            {...field}
-            options={["", ...choices].map((choice) => [choice, choice || "automatic"])}
-          />
-        ) : (
-          <TextField key={name} {...field} placeholder="automatic" />
-        );
-      })}
-    </div>
+    <details open={open} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+      <summary>How to read it</summary>
+      <div class="fields">
+        {OPTIONS.map(({ name, flag, label, choices }) => {
+          const parse = name === "instance" ? parseNumber : String;
+          const field = {
+            label,
+            value: String(options[name] ?? ""),
+            invalid: named.includes(flag),
+            onCommit: (text: string) => onChange({ ...options, [name]: text === "" ? undefined : parse(text) }),
+          };
+          return choices ? (
+            <SelectField
+              key={name}
+              {...field}
+              options={["", ...choices].map((choice) => [choice, choice || "automatic"])}
+            />
+          ) : (
+            <TextField key={name} {...field} placeholder="automatic" />
+          );
+        })}
+      </div>
+    </details>
   );
 }

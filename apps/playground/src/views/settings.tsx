@@ -1,9 +1,8 @@
-import type { Instance } from "@minnorm/formats";
 import { InputError } from "@minnorm/norms";
 import type { JSX } from "preact";
 import type { Setting } from "../problems/entry.ts";
 import { entryOf } from "../problems/index.ts";
-import type { Scene } from "../state.ts";
+import type { Instance, Scene } from "../state.ts";
 import { parseNumber, TextField } from "./text-field.tsx";
 
 /** Enough edges to suggest some node names from. */
@@ -36,6 +35,7 @@ function parse(text: string, { kind, field }: Setting, scene: Scene): unknown {
   if (kind === "span") return parseSpan(text, scene);
   if (text.trim() === "") return undefined;
   if (kind === "name") return text;
+  if (kind === "names") return text.split(",").map((name) => name.trim());
   if (kind === "number") return parseNumber(text);
   const numbers = text.split(",").map(parseNumber);
   return field === "rowCapacity" && numbers.length === 1 ? numbers[0] : numbers;

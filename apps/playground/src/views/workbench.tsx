@@ -1,10 +1,9 @@
-import type { Instance } from "@minnorm/formats";
 import type { SolvedResult } from "@minnorm/reduction";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { isMaximizing } from "../paint.ts";
 import { entryOf } from "../problems/index.ts";
-import type { Choices, State } from "../state.ts";
+import type { Choices, Instance, State } from "../state.ts";
 import { type Run, useRun } from "../use-run.ts";
 import { formatPercent } from "../wording.ts";
 import type { SolveJob } from "../worker/messages.ts";
@@ -29,23 +28,41 @@ function stepsOf({ solutionSize, result, allNorms }: Run): number {
   return Math.max(2, solutionSize ?? seen + 1);
 }
 
+function activityOf(run: Run, baselineRunning: boolean): string {
+  if (run.done) return baselineRunning ? "solving for the sum" : "finding the ideal vector";
+  const best = run.stale ? undefined : solvedOf(run);
+  return best ? `gap ${formatPercent(best.gap)}` : "searching";
+}
+
 /** The instance under min-sum and under the chosen norm, with all that acts on them. */
 export function Workbench({ state, onChange }: { state: State; onChange: (state: State) => void }): JSX.Element {
-  const { scene, choices } = state;
-  const { instance } = scene;
+  const { choices } = state;
+  const { instance } = state.scene;
   const { backend, timeLimit } = choices;
+  const { example, derivesCosts } = entryOf(instance);
+  const withCosts = derivesCosts?.(instance);
   const [attempt, setAttempt] = useState(0);
   const [run, stopRun] = useRun(
-    useMemo((): SolveJob => ({ kind: "solve", instance, ...choices }), [instance, choices, attempt]),
+    useMemo((): SolveJob => ({ kind: "solve", instance, ...choices, withCosts }), [instance, choices, attempt]),
   );
   const [reference, stopReference] = useRun(
     useMemo(
-      (): SolveJob => ({ kind: "solve", instance, norm: "sum", method: "auto", backend, timeLimit, withIdeal: true }),
+      (): SolveJob => ({
+        kind: "solve",
+        instance,
+        norm: "sum",
+        method: "auto",
+        backend,
+        timeLimit,
+        withIdeal: true,
+        withCosts,
+      }),
       [instance, backend, timeLimit, attempt],
     ),
   );
 
-  const { example } = entryOf(instance);
+  const derivedCosts = run.costs ?? reference.costs;
+  const scene = useMemo(() => ({ ...state.scene, derivedCosts }), [state.scene, derivedCosts]);
   const isExample = useMemo(
     () => scene.title === example.title && JSON.stringify(instance) === JSON.stringify(example.instance),
     [scene],
@@ -56,11 +73,12 @@ export function Workbench({ state, onChange }: { state: State; onChange: (state:
   const names = [maximizing ? "max-sum" : "min-sum", run.result?.norm ?? choices.norm] as const;
   const busy = !run.done || !reference.done;
   const baselineRunning = !reference.done && (!reference.result || reference.result.stoppedBy === "abort");
+  const settled = [run, reference].every(({ result }) => result?.stoppedBy === "proof");
   const failure = run.failure ?? reference.failure;
   const ideal = reference.allNorms?.ideal;
 
-  const choose = (change: Partial<Choices>): void => onChange({ scene, choices: { ...choices, ...change } });
-  const edit = (next: Instance): void => onChange({ scene: { ...scene, instance: next }, choices });
+  const choose = (change: Partial<Choices>): void => onChange({ ...state, choices: { ...choices, ...change } });
+  const edit = (next: Instance): void => onChange({ scene: { ...state.scene, instance: next }, choices });
   function stopOrRepeat(): void {
     if (!busy) setAttempt(attempt + 1);
     stopRun();
@@ -79,15 +97,13 @@ export function Workbench({ state, onChange }: { state: State; onChange: (state:
           <p class="verdict" role="status">
             {baseline && result && <Verdict {...{ baseline, result, noun }} unit={scene.unit} />}
           </p>
-          {!run.done && (
-            <span class="progress">
-              <progress aria-label="Solving" />
-              {result && !run.stale && `gap ${formatPercent(result.gap)}`}
-            </span>
-          )}
-          <button type="button" onClick={stopOrRepeat}>
-            {busy ? "Stop" : "Solve again"}
-          </button>
+          <div class={busy ? "running bar" : "bar"} hidden={!busy && settled}>
+            {busy && <progress aria-label="Solving" />}
+            {busy && <span class="note">{activityOf(run, baselineRunning)}</span>}
+            <button type="button" onClick={stopOrRepeat}>
+              {busy ? "Stop" : "Solve again"}
+            </button>
+          </div>
         </div>
         <Alert message={failure && (requestOf(instance) ?? failure.message)} />
         <NormControl norm={choices.norm} steps={stepsOf(reference)} onChange={(norm) => choose({ norm })} />
@@ -116,7 +132,7 @@ export function Workbench({ state, onChange }: { state: State; onChange: (state:
             running={!run.done}
           />
         </div>
-        {result?.thresholds && <Legend label="Budget groups" keys={budgetKeys(result.thresholds)} />}
+        {result?.thresholds && <Legend label="Budget groups" keys={budgetKeys(result.thresholds, result.costs)} />}
         <SolverCard choices={choices} run={run} onChange={choose} />
       </section>
       <div class="pair" hidden={run.done && !result && !baseline}>

@@ -1,12 +1,13 @@
-import type { Instance, ReadOptions } from "@minnorm/formats";
+import type { ReadOptions } from "@minnorm/formats";
 import type { AllNormsResult, Progress, Result } from "@minnorm/reduction";
-import type { Choices, Scene, State } from "../state.ts";
+import type { Choices, Instance, Scene, State } from "../state.ts";
 
 export interface SolveJob extends Choices {
   readonly kind: "solve";
   readonly instance: Instance;
   /** Go on to find the ideal vector. */
   readonly withIdeal?: boolean;
+  readonly withCosts?: boolean;
 }
 
 export interface ReadJob {
@@ -28,6 +29,7 @@ export interface Failure {
 export interface Report {
   readonly methods?: readonly string[];
   readonly solutionSize?: number;
+  readonly costs?: ArrayLike<number>;
   readonly progress?: Progress;
   readonly result?: Result;
   readonly allNorms?: AllNormsResult;

@@ -1,9 +1,10 @@
+import { clustering } from "@minnorm/clustering";
 import { intervalCover, knapsackCover, setCover, vertexCover } from "@minnorm/covering";
-import type { Instance } from "@minnorm/formats";
 import { assignment, cut, path, spanningTree } from "@minnorm/graphs";
 import type { Backend } from "@minnorm/lp";
 import { allNorms, methodsOf, type Problem, solve } from "@minnorm/reduction";
-import type { Choices } from "../state.ts";
+import { steinerTree } from "@minnorm/steiner";
+import type { Choices, Instance } from "../state.ts";
 import type { Report, SolveJob } from "./messages.ts";
 
 /** Apart from the problems' entries, so that the page itself loads no algorithm. */
@@ -16,6 +17,8 @@ const FACTORIES: Readonly<Record<Instance["problem"], (fields: never) => Problem
   "vertex-cover": vertexCover,
   "interval-cover": intervalCover,
   "knapsack-cover": knapsackCover,
+  clustering,
+  "steiner-tree": steinerTree,
 };
 
 const ADAPTERS: Readonly<Record<Choices["backend"], () => Promise<Backend | undefined>>> = {
@@ -27,7 +30,11 @@ const ADAPTERS: Readonly<Record<Choices["backend"], () => Promise<Backend | unde
 export async function solveJob(job: SolveJob, report: (news: Report) => void): Promise<void> {
   const { problem: name, ...fields } = job.instance;
   const problem = FACTORIES[name](fields as never);
-  report({ methods: methodsOf(problem), solutionSize: problem.solutionSize });
+  report({
+    methods: methodsOf(problem),
+    solutionSize: problem.solutionSize,
+    ...(job.withCosts && { costs: problem.costs }),
+  });
   const options = { timeLimit: job.timeLimit, backend: await ADAPTERS[job.backend]() };
   const result = await solve(problem, job.norm, {
     ...options,

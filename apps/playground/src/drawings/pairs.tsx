@@ -1,0 +1,55 @@
+import type { JSX } from "preact";
+import { shorten } from "../wording.ts";
+import { Canvas } from "./canvas.tsx";
+import { CostTag } from "./cost-tag.tsx";
+import { WIDTH } from "./layout.ts";
+import type { NetworkLink } from "./network.tsx";
+
+export const MAX_SIDE = 24;
+const [MARGIN, ROW] = [110, 28];
+
+interface Props {
+  readonly label: string;
+  readonly sides: readonly (readonly string[])[];
+  readonly pairs: readonly (NetworkLink & { readonly cost: number })[];
+}
+
+/** Two lists of names that face each other, with a line for each pair. */
+export function Pairs({ label, sides, pairs }: Props): JSX.Element {
+  const height = ROW * Math.max(5, ...sides.map(({ length }) => length));
+  const down = (side: number, name: string): number =>
+    (height * (sides[side].indexOf(name) + 0.5)) / sides[side].length;
+  const across = [MARGIN, WIDTH - MARGIN];
+  const lines = pairs.map((pair) => ({ ...pair, y1: down(0, pair.from), y2: down(1, pair.to) }));
+  // Costs stand near the side on which no two lines meet.
+  const share = new Set(pairs.map(({ from }) => from)).size === pairs.length ? 0.1 : 0.9;
+  return (
+    <Canvas label={label} height={height}>
+      {lines.map(({ y1, y2, colour }) => (
+        <g key={`${y1} ${y2}`} class="link chosen">
+          <line x1={across[0]} x2={across[1]} y1={y1} y2={y2} stroke={colour} />
+        </g>
+      ))}
+      {sides.flatMap((names, side) =>
+        names.map((name) => (
+          <g key={`${side}:${name}`} transform={`translate(${across[side]} ${down(side, name)})`}>
+            <title>{name}</title>
+            <circle class="node" r={4.5} />
+            <text class={side === 0 ? "name end" : "name start"} x={side === 0 ? -11 : 11}>
+              {shorten(name, 13)}
+            </text>
+          </g>
+        )),
+      )}
+      {lines.map(({ y1, y2, cost, colour }) => (
+        <CostTag
+          key={`${y1} ${y2}`}
+          x={MARGIN + share * (WIDTH - 2 * MARGIN)}
+          y={y1 + share * (y2 - y1)}
+          cost={cost}
+          colour={colour}
+        />
+      ))}
+    </Canvas>
+  );
+}
