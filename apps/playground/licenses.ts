@@ -28,6 +28,8 @@ export function licensePlugins(): Record<"collect" | "emit", () => Plugin> {
         for (const id of moduleIds) {
           const folder = PACKAGE_FOLDER.exec(id)?.[0];
           if (folder) folders.add(folder);
+          // glpk.js is published with pako already inside it.
+          if (folder?.endsWith("/glpk.js")) folders.add(join(folder, "..", "pako"));
         }
       },
     }),

@@ -1,16 +1,4 @@
-import type { DistanceInstance, PointInstance } from "@minnorm/clustering";
-import type { Instance as FileInstance } from "@minnorm/formats";
-import type { SteinerTreeInstance } from "@minnorm/steiner";
-
-/** A file may leave `Open` to the user. */
-type Named<Problem, Input, Open extends keyof Input> = { readonly problem: Problem } & Omit<Input, Open> &
-  Partial<Pick<Input, Open>>;
-
-export type Instance =
-  | Exclude<FileInstance, { problem: "clustering" | "steiner-tree" }>
-  | Named<"clustering", DistanceInstance & { readonly sitePoints?: undefined; readonly metric?: undefined }, "k">
-  | Named<"clustering", PointInstance, "k">
-  | Named<"steiner-tree", SteinerTreeInstance, "terminals">;
+import type { Instance } from "@minnorm/formats";
 
 export type Name = string | number;
 export type Place = readonly [name: Name, x: number, y: number];

@@ -9,6 +9,11 @@ export function formatNumber(value: number): string {
   return size >= 1e12 || (size > 0 && size < 1e-4) ? value.toExponential(3) : PLAIN.format(value);
 }
 
+/** For a label in a drawing: fewer decimals, but every whole digit. */
+export function formatBriefly(value: number): string {
+  return formatNumber(Math.abs(value) >= 100 ? Math.round(value) : Number(value.toPrecision(3)));
+}
+
 export function withUnit(value: number, unit: string | undefined): string {
   return unit ? `${formatNumber(value)}\u00a0${unit}` : formatNumber(value);
 }

@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import { readInstance } from "@minnorm/formats";
+
 import { expect, test } from "vitest";
 import { toFragment } from "../src/link.ts";
 import { PROBLEMS } from "../src/problems/index.ts";
@@ -25,9 +25,7 @@ test("a link needs only an instance", async () => {
   });
 });
 
-test.for(Object.keys(PROBLEMS))("the %s example survives a link", async (problem, { skip }) => {
-  const refusal = await readInstance("{}", { problem }).catch((error) => error);
-  skip(refusal.path?.[0] === "problem", `@minnorm/formats does not read ${problem}`);
+test.for(Object.keys(PROBLEMS))("the %s example survives a link", async (problem) => {
   const { story: _story, noun: _noun, norm: _norm, ...scene } = PROBLEMS[problem].example;
   expect(await readLink(await toFragment({ scene, choices }))).toEqual({ scene, choices });
 });

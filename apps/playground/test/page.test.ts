@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import type { BrowserContext, Page } from "playwright-core";
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from "vitest";
+import { workbook } from "../../../packages/formats/test/workbooks.ts";
 import { PROBLEMS } from "../src/problems/index.ts";
 import { enter, executablePath, hardSetCover, launch, root, settled, showExample, upload } from "./browser.ts";
 import { FIXED_LINK, linkTo } from "./links.ts";
@@ -129,7 +130,14 @@ describe.skipIf(!executablePath)("the playground", () => {
     await shows("[aria-label='Budget groups']", "Group");
     expect(await page.locator(".fair .link.chosen line").first().getAttribute("stroke")).toMatch(/--group-\d/);
     const licences = await (await context.request.get(`${site.url}licenses.txt`)).text();
-    for (const part of ["GNU GENERAL PUBLIC LICENSE", "github.com/jvail/glpk.js", "\nhighs ", "\npreact ", "\nzod "]) {
+    for (const part of [
+      "GNU GENERAL PUBLIC LICENSE",
+      "github.com/jvail/glpk.js",
+      "\nhighs ",
+      "\npreact ",
+      "\nzod ",
+      "\npako ",
+    ]) {
       expect(licences).toContain(part);
     }
   });
@@ -178,6 +186,26 @@ describe.skipIf(!executablePath)("the playground", () => {
     await drop(readFileSync(join(root, "../../examples/shifts.csv"), "utf8"));
     await shows(".verdict", "from 720 to 420");
     expect(await page.locator(".fair .name").allTextContents()).toContain("6:00");
+  });
+
+  test("reads a workbook, and clusters points once it is told how many sites to choose", async () => {
+    await enter(page, NORM, "max");
+    await upload(
+      page,
+      "costs.xlsx",
+      await workbook([
+        ["worker", "a", "b"],
+        ["x", 1, 6],
+        ["y", 6, 9],
+      ]),
+    );
+    await shows(".verdict", "falls from 9 to 6");
+    await upload(page, "points.json", '{"problem": "clustering", "points": [[0, 0], [0, 1], [0, 2], [0, 4], [0, 10]]}');
+    await shows(".stage [role=alert]", "Sites to choose");
+    await enter(page, "Sites to choose (k)", "1");
+    await shows(".verdict", "falls from 8 to 6");
+    await shows(".costs tbody", "0 – 4 10");
+    expect(await page.locator(".fair .link.chosen").count()).toBe(4);
   });
 
   test("stops a long run and keeps its best solution, as a table", async () => {

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
-import { formatNumber } from "../wording.ts";
+import { formatBriefly } from "../wording.ts";
 
 export function CostTag({ x, y, cost, colour }: { x: number; y: number; cost: number; colour?: string }): JSX.Element {
-  const text = formatNumber(Number(cost.toPrecision(4)));
+  const text = formatBriefly(cost);
   const width = Math.max(19, 7 * text.length + 8);
   return (
     <g class={colour ? "tag" : "tag quiet"} transform={`translate(${x} ${y})`}>

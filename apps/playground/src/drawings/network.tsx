@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Paint } from "../problems/entry.ts";
 import type { Place } from "../state.ts";
-import { formatNumber, shorten } from "../wording.ts";
+import { formatBriefly, shorten } from "../wording.ts";
 import { Canvas } from "./canvas.tsx";
 import { CostTag } from "./cost-tag.tsx";
 import { layOut, type Point } from "./layout.ts";
@@ -54,7 +54,7 @@ function Node({ node, at: [x, y], side }: NodeProps): JSX.Element {
       ) : (
         <g class={paint?.chosen ? "disc chosen" : "disc"}>
           <circle r={13} fill={paint?.chosen ? paint.colour : "var(--card)"} stroke={paint?.colour ?? "var(--faint)"} />
-          <text>{formatNumber(Number(cost.toPrecision(3)))}</text>
+          <text>{formatBriefly(cost)}</text>
         </g>
       )}
       {side !== 0 && (

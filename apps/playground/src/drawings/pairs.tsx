@@ -6,7 +6,7 @@ import { WIDTH } from "./layout.ts";
 import type { NetworkLink } from "./network.tsx";
 
 export const MAX_SIDE = 24;
-const [MARGIN, ROW] = [110, 28];
+const [MARGIN, ROW] = [126, 28];
 
 interface Props {
   readonly label: string;
@@ -21,8 +21,8 @@ export function Pairs({ label, sides, pairs }: Props): JSX.Element {
     (height * (sides[side].indexOf(name) + 0.5)) / sides[side].length;
   const across = [MARGIN, WIDTH - MARGIN];
   const lines = pairs.map((pair) => ({ ...pair, y1: down(0, pair.from), y2: down(1, pair.to) }));
-  // Costs stand near the side on which no two lines meet.
-  const share = new Set(pairs.map(({ from }) => from)).size === pairs.length ? 0.1 : 0.9;
+  // Costs stand on the side on which no two lines meet.
+  const costSide = new Set(pairs.map(({ from }) => from)).size === pairs.length ? 0 : 1;
   return (
     <Canvas label={label} height={height}>
       {lines.map(({ y1, y2, colour }) => (
@@ -35,20 +35,14 @@ export function Pairs({ label, sides, pairs }: Props): JSX.Element {
           <g key={`${side}:${name}`} transform={`translate(${across[side]} ${down(side, name)})`}>
             <title>{name}</title>
             <circle class="node" r={4.5} />
-            <text class={side === 0 ? "name end" : "name start"} x={side === 0 ? -11 : 11}>
+            <text class={side === 0 ? "name end" : "name start"} x={side === 0 ? -26 : 26}>
               {shorten(name, 13)}
             </text>
           </g>
         )),
       )}
       {lines.map(({ y1, y2, cost, colour }) => (
-        <CostTag
-          key={`${y1} ${y2}`}
-          x={MARGIN + share * (WIDTH - 2 * MARGIN)}
-          y={y1 + share * (y2 - y1)}
-          cost={cost}
-          colour={colour}
-        />
+        <CostTag key={`${y1} ${y2}`} x={across[costSide]} y={[y1, y2][costSide]} cost={cost} colour={colour} />
       ))}
     </Canvas>
   );

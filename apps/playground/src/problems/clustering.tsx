@@ -17,12 +17,14 @@ const VILLAGES: readonly Place[] = [
   ["Larch", 52, 32], ["Maple", 40, 54], ["Oak", 56, 4], ["Rowan", 60, 58], ["Willow", 79, 26], ["Yew", 108, 40],
 ];
 
-function sizesOf({ distances, points, sitePoints }: Input): readonly [clients: number, sites: number] {
-  return points ? [points.length, (sitePoints ?? points).length] : [distances.length, distances[0]?.length ?? 0];
+function sizesOf(instance: Input): readonly [clients: number, sites: number] {
+  if (instance.points) return [instance.points.length, (instance.sitePoints ?? instance.points).length];
+  return [instance.distances.length, instance.distances[0]?.length ?? 0];
 }
 
-function nameOf({ clients, sites, points, sitePoints }: Input, side: number, index: number): string {
-  const names = side === 0 ? clients : (sites ?? (points && !sitePoints ? clients : undefined));
+function nameOf(instance: Input, side: number, index: number): string {
+  const sitesAreClients = instance.points && !instance.sitePoints;
+  const names = side === 0 ? instance.clients : (instance.sites ?? (sitesAreClients ? instance.clients : undefined));
   return String(names?.[index] ?? index);
 }
 
@@ -32,8 +34,8 @@ function sidesOf(instance: Input): string[][] {
 
 /** Where the clients and then the sites lie, with north at the top. */
 function mapOf({ instance, places }: Scene<Input>): (readonly [number, number])[] | undefined {
+  if (!instance.points) return placed(sidesOf(instance).flat(), places);
   const { points, sitePoints = points, metric } = instance;
-  if (!points || !sitePoints) return placed(sidesOf(instance).flat(), places);
   const all = [...points, ...sitePoints];
   if (!metric?.includes("geo")) return all.map(([x, y]) => [x, -y]);
   const narrowing = Math.cos((points[0][0] * Math.PI) / 180);

@@ -1,8 +1,9 @@
 // All that the page needs to know about a problem.
 
+import type { Instance } from "@minnorm/formats";
 import type { InfeasibleResult } from "@minnorm/reduction";
 import type { JSX } from "preact";
-import type { Instance, Name, Scene } from "../state.ts";
+import type { Name, Scene } from "../state.ts";
 
 export type InstanceOf<Problem extends Instance["problem"]> = Extract<Instance, { problem: Problem }>;
 

@@ -1,4 +1,4 @@
-import type { Instance } from "../state.ts";
+import type { Instance } from "@minnorm/formats";
 import { assignment } from "./assignment.tsx";
 import { clustering } from "./clustering.tsx";
 import { cut } from "./cut.tsx";

@@ -1,7 +1,8 @@
+import type { Instance } from "@minnorm/formats";
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { entryOf } from "../problems/index.ts";
-import type { Instance, Scene } from "../state.ts";
+import type { Scene } from "../state.ts";
 import { formatNumber } from "../wording.ts";
 import { parseNumber, TextField } from "./text-field.tsx";
 

@@ -22,7 +22,7 @@ export function budgetKeys(thresholds: readonly number[], costs: readonly number
   return thresholds.slice(0, LAST_GROUP_COLOUR).flatMap((highest, index): Key[] => {
     const group = index + 1;
     if (highest === 0 && !costs.includes(0)) return [];
-    const range = `costs up to ${formatNumber(Number(highest.toPrecision(4)))}`;
+    const range = `costs up to ${formatNumber(highest)}`;
     if (group === LAST_GROUP_COLOUR && thresholds.length > group)
       return [[groupColour(group), `Groups ${group} and on: ${range}`]];
     return thresholds[group] === highest

@@ -1,8 +1,9 @@
+import type { Instance } from "@minnorm/formats";
 import { InputError } from "@minnorm/norms";
 import type { JSX } from "preact";
 import type { Setting } from "../problems/entry.ts";
 import { entryOf } from "../problems/index.ts";
-import type { Instance, Scene } from "../state.ts";
+import type { Scene } from "../state.ts";
 import { parseNumber, TextField } from "./text-field.tsx";
 
 /** Enough edges to suggest some node names from. */

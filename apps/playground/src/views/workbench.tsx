@@ -1,9 +1,10 @@
+import type { Instance } from "@minnorm/formats";
 import type { SolvedResult } from "@minnorm/reduction";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { isMaximizing } from "../paint.ts";
 import { entryOf } from "../problems/index.ts";
-import type { Choices, Instance, State } from "../state.ts";
+import type { Choices, State } from "../state.ts";
 import { type Run, useRun } from "../use-run.ts";
 import { formatPercent } from "../wording.ts";
 import type { SolveJob } from "../worker/messages.ts";

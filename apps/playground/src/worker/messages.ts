@@ -1,6 +1,6 @@
-import type { ReadOptions } from "@minnorm/formats";
+import type { Instance, ReadOptions } from "@minnorm/formats";
 import type { AllNormsResult, Progress, Result } from "@minnorm/reduction";
-import type { Choices, Instance, Scene, State } from "../state.ts";
+import type { Choices, Scene, State } from "../state.ts";
 
 export interface SolveJob extends Choices {
   readonly kind: "solve";

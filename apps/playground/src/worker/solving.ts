@@ -1,10 +1,11 @@
 import { clustering } from "@minnorm/clustering";
 import { intervalCover, knapsackCover, setCover, vertexCover } from "@minnorm/covering";
+import type { Instance } from "@minnorm/formats";
 import { assignment, cut, path, spanningTree } from "@minnorm/graphs";
 import type { Backend } from "@minnorm/lp";
 import { allNorms, methodsOf, type Problem, solve } from "@minnorm/reduction";
 import { steinerTree } from "@minnorm/steiner";
-import type { Choices, Instance } from "../state.ts";
+import type { Choices } from "../state.ts";
 import type { Report, SolveJob } from "./messages.ts";
 
 /** Apart from the problems' entries, so that the page itself loads no algorithm. */
