@@ -2,3 +2,6 @@ packages:
   - packages/*
   - apps/*
   - tools
+
+ignoredBuiltDependencies:
+  - msgpackr-extract

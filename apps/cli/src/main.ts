@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { MissingSolverError } from "@minnorm/lp";
 import { InputError } from "@minnorm/norms";
 import { Command, CommanderError } from "commander";
+import { addBatch } from "./commands/batch.js";
 import { addCompare } from "./commands/compare.js";
 import { addConvert } from "./commands/convert.js";
 import { addExport } from "./commands/export.js";
@@ -10,10 +11,13 @@ import { addGap } from "./commands/gap.js";
 import { addGenerate } from "./commands/generate.js";
 import { addList } from "./commands/list.js";
 import { addSchema } from "./commands/schema.js";
+import { addWorker } from "./commands/serve.js";
 import { addSolve } from "./commands/solve.js";
 import { addVerify } from "./commands/verify.js";
 import { EXIT } from "./exit-codes.js";
 import { printLines } from "./output/terminal.js";
+import { addPluginFlag, pluginsAmong } from "./plugins/flag.js";
+import { installPlugins } from "./plugins/install.js";
 
 const { version }: { version: string } = createRequire(import.meta.url)("../package.json");
 
@@ -24,9 +28,9 @@ Examples:
   minnorm generate path --size 400 | minnorm solve - --norm max
   minnorm help solve`;
 
-function createProgram(): Command {
+async function createProgram(): Promise<Command> {
   const program = new Command("minnorm")
-    .description("Pick the path, assignment, cut, spanning tree or cover whose costs have the least norm, with proof.")
+    .description("Pick the path, assignment, cut, tree, cover or sites whose costs have the least norm, with proof.")
     .version(version)
     .addHelpText("after", EXAMPLES)
     .exitOverride()
@@ -40,8 +44,12 @@ function createProgram(): Command {
             .split("\n"),
         ),
     });
+  await installPlugins(pluginsAmong(process.argv.slice(2), program));
+  addPluginFlag(program).configureHelp({ showGlobalOptions: true });
   addSolve(program);
   addCompare(program);
+  addBatch(program);
+  addWorker(program);
   addVerify(program);
   addConvert(program);
   addExport(program);
@@ -73,7 +81,7 @@ process.stderr.on("error", () => undefined);
 process.on("uncaughtException", (error) => process.exit(reportFailure(error)));
 
 try {
-  await createProgram().parseAsync();
+  await (await createProgram()).parseAsync();
 } catch (error) {
   process.exitCode = reportFailure(error);
 }

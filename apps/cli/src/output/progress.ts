@@ -9,7 +9,16 @@ export interface ProgressLine {
 }
 
 const REDRAW_MILLISECONDS = 100;
-const ERASE_LINE = "\r\x1b[K";
+export const ERASE_LINE = "\r\x1b[K";
+
+export function canRedraw(stream: NodeJS.WriteStream): boolean {
+  return stream.isTTY && process.env.TERM !== "dumb";
+}
+
+export function redraw(stream: NodeJS.WriteStream, text: string): void {
+  // A line that wraps could not be erased.
+  stream.write(ERASE_LINE + text.slice(0, (stream.columns || 80) - 1));
+}
 
 function figures({ value, lowerBound, upperBound, gap }: Progress): string {
   return ` = ${formatNumber(value)}, bound ${formatNumber(upperBound ?? lowerBound)}, gap ${formatPercent(gap)}`;
@@ -17,7 +26,7 @@ function figures({ value, lowerBound, upperBound, gap }: Progress): string {
 
 /** One line that is rewritten in place, and whose clock runs on between improvements. Only a terminal gets it. */
 export function progressLine(stream: NodeJS.WriteStream): ProgressLine {
-  const enabled = stream.isTTY && process.env.TERM !== "dumb";
+  const enabled = canRedraw(stream);
   let search: { name: string; startedAt: number; latest?: Progress } | undefined;
   let drawnAt = performance.now();
   let visible = false;
@@ -28,8 +37,7 @@ export function progressLine(stream: NodeJS.WriteStream): ProgressLine {
     visible = true;
     const seconds = ((drawnAt - search.startedAt) / 1000).toFixed(1);
     const state = search.latest ? `${figures(search.latest)}  (Ctrl-C keeps the best)` : ": searching";
-    // A line that wraps could not be erased.
-    stream.write(ERASE_LINE + `${seconds} s  ${search.name}${state}`.slice(0, (stream.columns || 80) - 1));
+    redraw(stream, `${seconds} s  ${search.name}${state}`);
   }
 
   const ticker = enabled ? setInterval(draw, REDRAW_MILLISECONDS / 2) : undefined;

@@ -1,0 +1,66 @@
+// A job's options are the flags of `solve`, under their camel-case names, and are checked by the flags' own parsers.
+import { InputError } from "@minnorm/norms";
+import { Command, InvalidArgumentError, type Option } from "commander";
+import { addInstanceFlags, addSearchFlags, type LoadFlags, type SearchFlags } from "../flags.js";
+import { suggestion } from "../suggestion.js";
+
+export interface JobFlags extends LoadFlags, SearchFlags {
+  readonly norm?: string;
+  readonly method?: string;
+}
+
+/** As they would be typed, so that `inf` survives JSON. */
+export type JobOptions = Readonly<Record<string, string | true>>;
+
+/** Whoever writes a job must not choose what code a worker loads. */
+const PROCESS_FLAGS: readonly string[] = ["plugin"];
+
+const template = new Command()
+  .optionsGroup("What to solve:")
+  .option("--norm <spec>", "what to minimise (default: sum)")
+  .option("--method <name>", "the algorithm (default: auto)");
+
+export const JOB_FLAGS: ReadonlyMap<string, Option> = new Map(
+  addSearchFlags(addInstanceFlags(template))
+    .options.map((option) => [option.attributeName(), option] as const)
+    .filter(([name]) => !PROCESS_FLAGS.includes(name)),
+);
+
+/** Whether the option bears on how a file is read. */
+export function isReadOption(name: string): boolean {
+  return JOB_FLAGS.get(name)?.helpGroupHeading === JOB_FLAGS.get("format")?.helpGroupHeading;
+}
+
+function parseField(name: string, value: unknown): unknown {
+  const option = JOB_FLAGS.get(name);
+  if (!option) {
+    const hint = suggestion(name, ["id", "file", ...JOB_FLAGS.keys()]);
+    throw new InputError(`a job has no field ${JSON.stringify(name.slice(0, 100))}.${hint}`);
+  }
+  if (value === null) return undefined;
+  if (option.isBoolean()) {
+    if (typeof value === "boolean") return value || undefined;
+    throw new InputError(`"${name}" must be true or false`);
+  }
+  if (typeof value !== "string" && typeof value !== "number") {
+    throw new InputError(`"${name}" must be a string or a number, as it would follow ${option.long}`);
+  }
+  try {
+    return option.parseArg ? option.parseArg(String(value), undefined) : String(value);
+  } catch (error) {
+    throw error instanceof InvalidArgumentError ? new InputError(`"${name}" is invalid. ${error.message}`) : error;
+  }
+}
+
+export function parseOptions(fields: object): JobFlags {
+  return Object.fromEntries(Object.entries(fields).map(([name, value]) => [name, parseField(name, value)]));
+}
+
+/** The job options among some fields or flags. `null` and `false` leave an option out. */
+export function optionsAmong(fields: object): JobOptions {
+  return Object.fromEntries(
+    Object.entries(fields)
+      .filter(([name, value]) => JOB_FLAGS.has(name) && value !== undefined && value !== null && value !== false)
+      .map(([name, value]) => [name, value === true || String(value)]),
+  );
+}
