@@ -1,6 +1,7 @@
 // The root's `prepare`: makes dist/, a command line that needs no workspace, for `npm install git+…`.
 // Every module keeps its place, so any file can be a worker, and `new URL(…, import.meta.url)` holds.
 // Other people's packages stay outside, as the root's dependencies, so that the solvers find their .wasm files.
+import { execSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -23,6 +24,12 @@ for (const { folder, manifest } of packages) {
     const source = target.default?.replace(/^\.\/dist\/(.*)\.js$/, "src/$1.ts");
     if (source) sources.set(manifest.name + subpath.slice(1), join(root, folder, source));
   }
+}
+
+// Under `npm install --global`, npm's install for this clone is global too, and leaves the clone without its tools.
+if (!existsSync(join(root, "node_modules", "tsdown"))) {
+  const local = "--global=false --location=project --prefix=. --include=dev --ignore-scripts --no-save --no-audit";
+  execSync(`npm install ${local}`, { cwd: root, stdio: ["ignore", "ignore", "inherit"] });
 }
 
 const { build } = await import("tsdown");

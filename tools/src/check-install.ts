@@ -1,11 +1,11 @@
 // Packs the packages, and uses them in empty folders outside the checkout. The install from git sees only commits.
 import assert from "node:assert/strict";
-import { mkdtempSync, readdirSync, realpathSync, rmSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "vite";
-import { Consumer } from "./consumer.js";
+import { Consumer, run } from "./consumer.js";
 import { Tarballs } from "./tarballs.js";
 import { manifestIn, ROOT } from "./workspace.js";
 
@@ -13,6 +13,7 @@ const scratch = realpathSync(mkdtempSync(join(tmpdir(), "minnorm-install-")));
 const tarballs = new Tarballs(scratch);
 const OPTIONAL_SOLVERS = Object.entries(manifestIn("packages/lp").peerDependencies ?? {}).map((pair) => pair.join("@"));
 
+const COMMUTES = join(ROOT, "examples", "commutes.csv");
 /** Under `max` the two halves win, at 3; the whole costs 4. */
 const COVER = {
   problem: "set-cover",
@@ -82,8 +83,7 @@ async function checkCovering(): Promise<void> {
 
 async function checkCommandLine(project: Consumer): Promise<void> {
   assert.equal(await project.minnorm("--version"), manifestIn("apps/cli").version);
-  const commutes = join(ROOT, "examples", "commutes.csv");
-  assert.match(await project.minnorm("solve", commutes, "--norm", "top:3"), /top:3 = 92, optimal/);
+  assert.match(await project.minnorm("solve", COMMUTES, "--norm", "top:3"), /top:3 = 92, optimal/);
 
   const cover = project.write("cover.json", JSON.stringify(COVER));
   const solveOn = async (...flags: string[]): Promise<unknown[]> => {
@@ -93,6 +93,10 @@ async function checkCommandLine(project: Consumer): Promise<void> {
   };
   assert.deepEqual(await solveOn(), ["optimal", 3, true]);
   await assert.rejects(solveOn("--backend", "glpk"), /ended with 2\n.*npm install glpk\.js/);
+
+  const jobs = project.write("jobs.jsonl", JSON.stringify({ id: "job", instance: COVER, norm: "max", method: "milp" }));
+  await project.minnorm("batch", jobs, "--output", "results.jsonl");
+  assert.equal(JSON.parse(readFileSync(join(project.folder, "results.jsonl"), "utf8")).value, 3);
 }
 
 async function step(claim: string, check: () => Promise<void>): Promise<void> {
@@ -115,9 +119,15 @@ async function checkTarballs(): Promise<void> {
   await step("the command line runs from the tarballs", async () => checkCommandLine(await installed("cli")));
 }
 
-const fromGit = `git+${pathToFileURL(ROOT).href.replace(/\/$/, "")}`;
-await Promise.all([
-  checkTarballs(),
-  step("the command line runs from git", async () => checkCommandLine(await installed("git", [fromGit]))),
-]);
+async function checkGit(): Promise<void> {
+  const url = `git+${pathToFileURL(ROOT).href.replace(/\/$/, "")}`;
+  await step("the command line runs from git", async () => checkCommandLine(await installed("git", [url])));
+  await step("it also installs globally from git", async () => {
+    const project = new Consumer(join(scratch, "global"));
+    await project.install("--global", "--prefix", project.folder, "--install-links", url);
+    assert.match(await run(scratch, join(project.folder, "bin", "minnorm"), "solve", COMMUTES), /sum = 160, optimal/);
+  });
+}
+
+await Promise.all([checkTarballs(), checkGit()]);
 rmSync(scratch, { recursive: true });
