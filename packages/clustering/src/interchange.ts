@@ -4,7 +4,12 @@ import type { Limits } from "@minnorm/reduction";
 import type { Preferences } from "./preferences.js";
 
 /** Improves `open` in place, by at most `mostSwaps`, and returns its cost with unserved clients at the penalty. */
-export function interchange(preferences: Preferences, open: Int32Array, mostSwaps: number, limits: Limits): number {
+export async function interchange(
+  preferences: Preferences,
+  open: Int32Array,
+  mostSwaps: number,
+  limits: Limits,
+): Promise<number> {
   const { clientCount, siteCount } = preferences.distances;
   const { site, cost, length } = preferences;
   const isOpen = new Uint8Array(siteCount);
@@ -45,5 +50,6 @@ export function interchange(preferences: Preferences, open: Int32Array, mostSwap
     }
     if (best.slot < 0) return total;
     open[best.slot] = best.site;
+    await limits.pause();
   }
 }

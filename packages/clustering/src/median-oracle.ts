@@ -48,7 +48,8 @@ export class MedianOracle implements MinSumOracle {
     const selected = this.serveFromSites();
     const total = selected?.reduce((sum, e) => sum + costs[e], 0) ?? Infinity;
     const lowerBound = Math.min(total, search.lowerBound);
-    if (!selected && lowerBound > preferences.mostToServe) return { infeasible: true, explain };
+    // The two are summed in different ways, so a bound that merely rounds above the dearest total proves nothing.
+    if (!selected && lowerBound > preferences.mostToServe * (1 + 1e-6)) return { infeasible: true, explain };
     if (effort === "exact" && search.lowerBound < search.target && usesBackend) {
       const through = this.boundsThroughPairs(search, costs, new Float64Array(costs.length));
       const useful = costs.map((cost, e) => (through[e] < search.target ? cost : Infinity));

@@ -47,7 +47,7 @@ export class SiteSearch {
   async boundRoot(): Promise<void> {
     const { preferences, best, prices, limits } = this;
     const { siteCount } = preferences.distances;
-    this.offer(best, 3 * best.length);
+    await this.offer(best, 3 * best.length);
     if (best.length === siteCount || this.bestCost === 0) return;
     const states = new Int8Array(siteCount);
     const relaxation = new SiteRelaxation(preferences, best.length, states, prices);
@@ -59,7 +59,7 @@ export class SiteSearch {
     for (let round = 1; round <= ROOT_ROUNDS && ascent.bound < this.enough && !limits.expired(); round++) {
       const before = ascent.bound;
       ascent.ascend(STEPS_A_ROUND, this.aim, this.enough, this.limits);
-      if (round % 3 === 0 && ascent.bound < this.enough) this.offer(relaxation.best.taken, best.length);
+      if (round % 3 === 0 && ascent.bound < this.enough) await this.offer(relaxation.best.taken, best.length);
       await limits.pause();
       if (round > 3 && ascent.bound - before < 0.01 * (this.target - ascent.bound)) break;
     }
@@ -72,7 +72,7 @@ export class SiteSearch {
       await this.limits.pause();
       if (this.limits.expired()) return;
       const node = this.open.pop() as Node;
-      if (node.bound < this.enough) this.expand(node);
+      if (node.bound < this.enough) await this.expand(node);
     }
   }
 
@@ -85,15 +85,15 @@ export class SiteSearch {
     return Math.min(this.bestCost, Math.max(1.05 * this.target, this.preferences.mostToServe > 0 ? 0 : 1));
   }
 
-  private offer(sites: Int32Array, mostSwaps: number): void {
+  private async offer(sites: Int32Array, mostSwaps: number): Promise<void> {
     const improved = sites.slice();
-    const cost = interchange(this.preferences, improved, mostSwaps, this.limits);
+    const cost = await interchange(this.preferences, improved, mostSwaps, this.limits);
     if (cost >= this.bestCost) return;
     this.bestCost = cost;
     this.best.set(improved);
   }
 
-  private expand({ states, prices: inheritedPrices, bound: inherited }: Node): void {
+  private async expand({ states, prices: inheritedPrices, bound: inherited }: Node): Promise<void> {
     const k = this.best.length;
     const sitesWhere = (accepts: (state: number) => boolean): Int32Array =>
       Int32Array.from(states.keys()).filter((site) => accepts(states[site]));
@@ -101,7 +101,7 @@ export class SiteSearch {
     this.work += 50 * states.length;
     if (opened.length > k || allowed.length < k) return;
     if (opened.length === k || allowed.length === k) {
-      this.offer(opened.length === k ? opened : allowed, 0);
+      await this.offer(opened.length === k ? opened : allowed, 0);
       return;
     }
     const prices = inheritedPrices.slice();
@@ -110,7 +110,7 @@ export class SiteSearch {
     ascent.ascend(STEPS_A_ROUND, this.aim, this.enough, this.limits);
     this.work += relaxation.work;
     if (ascent.bound >= this.enough) return;
-    this.offer(relaxation.best.taken, 2);
+    await this.offer(relaxation.best.taken, 2);
 
     const decided = states.slice();
     let doubtful = -1;

@@ -71,6 +71,18 @@ test.each(numbers(runs(6).numRuns))(
   },
 );
 
+test("a total of decimals that rounds down is no proof of infeasibility", async () => {
+  let state = 2;
+  const random = () => {
+    state = (state * 16807) % 2147483647;
+    return state / 2147483647;
+  };
+  // Sites 1, 2 and 3 serve everyone.
+  const isAllowed = (client, site) => site === 1 + (client % 3) || (site > 3 && random() < 1.1 / 3);
+  const distances = numbers(50).map((client) => numbers(50).map((site) => (isAllowed(client, site) ? 0.1 : null)));
+  expect((await solve(clustering({ k: 3, distances }), "sum", { timeLimit: 60 })).status).toBe("optimal");
+});
+
 test("an outlying client moves the site under max, and not under sum", async () => {
   const problem = clustering({ k: 1, points: [0, 1, 2, 6, 12].map((x) => [x, 0]), clients: [..."abcde"] });
   expect((await solve(problem, "sum")).solution.sites).toEqual(["c"]);
