@@ -12,9 +12,12 @@ export function chosen<Value extends string>(
   const given = options[option];
   const value = values.find((candidate) => candidate === given);
   if (value !== undefined || given === undefined) return value;
-  throw new InputError(`there is no ${option} ${quote(String(given))}; --${option} takes ${listOf(values)}`, {
-    path: [option],
-  });
+  throw new InputError(
+    `there is no ${option} ${quote(String(given))}; --${option} takes ${listOf(values, "or", Infinity)}`,
+    {
+      path: [option],
+    },
+  );
 }
 
 /** The problem asked for, if `content` can state it; otherwise the one that it `implies`, if any. */

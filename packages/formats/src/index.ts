@@ -1,6 +1,7 @@
 export { InputError } from "@minnorm/norms";
 export type { Instance } from "./instance.js";
 export { instanceJsonSchema, resultJsonSchema } from "./json/json-schema.js";
+export { type PluginReading, readPluginInstance } from "./json/plugin-instance.js";
 export { readResult, type SavedResult } from "./json/result.js";
 export { LIMITS } from "./limits.js";
 export { FORMATS, readInstance } from "./read-instance.js";

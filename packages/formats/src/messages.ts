@@ -10,8 +10,8 @@ export function quote(text: string): string {
 }
 
 /** "a, b or c", cut short if long. */
-export function listOf(words: readonly string[], conjunction: "or" | "and" = "or"): string {
-  if (words.length > 12) return `${words.slice(0, 10).join(", ")} ${conjunction} ${words.length - 10} more`;
+export function listOf(words: readonly string[], conjunction: "or" | "and" = "or", most: number = 12): string {
+  if (words.length > most) return `${words.slice(0, 10).join(", ")} ${conjunction} ${words.length - 10} more`;
   return words.length < 2 ? words.join("") : `${words.slice(0, -1).join(", ")} ${conjunction} ${words.at(-1)}`;
 }
 

@@ -9,9 +9,11 @@ import { matrixMarket } from "./matrix-market.js";
 import { listOf } from "./messages.js";
 import { inferNumberReader, NUMBER_READERS } from "./number-stream/readers.js";
 import type { Reader, Reading, ReadOptions } from "./reader.js";
+import { stp } from "./stp.js";
 import { tntp } from "./tntp.js";
+import { tsplib } from "./tsplib.js";
 
-const SELF_NAMING: readonly Reader[] = [json, matrixMarket, tntp, dimacs];
+const SELF_NAMING: readonly Reader[] = [json, matrixMarket, tntp, dimacs, stp, tsplib];
 const READERS: readonly Reader[] = [...SELF_NAMING, ...NUMBER_READERS, csv];
 
 type Format = Pick<Reader, "format" | "options">;
@@ -28,7 +30,7 @@ function inferReader(text: string, options: ReadOptions): Reader | undefined {
   return inferNumberReader(text, options, csv) ?? [csv].find(recognises);
 }
 
-function checkOptions(reader: Format, options: ReadOptions): void {
+export function checkOptions(reader: Format, options: ReadOptions): void {
   for (const option of new Set(ALL_FORMATS.flatMap((other) => other.options))) {
     if (options[option] === undefined || reader.options.includes(option)) continue;
     const formats = ALL_FORMATS.filter((other) => other.options.includes(option)).map(({ format }) => format);
@@ -58,7 +60,7 @@ export async function readInstance(input: Uint8Array | string, options: ReadOpti
     throw new InputError("this is text, and no .xlsx workbook; leave out --format", { path: ["format"] });
   const reader = format ? READERS.find((candidate) => candidate.format === format) : inferReader(text, options);
   if (!reader) {
-    throw new InputError(`the content does not show its format; give --format ${listOf(FORMATS)}`, {
+    throw new InputError(`the content does not show its format; give --format ${listOf(FORMATS, "or", Infinity)}`, {
       path: ["format"],
     });
   }

@@ -34,7 +34,7 @@ async function expectInstanceOrInputError(input, options) {
     if (typeof value === "number" && !Number.isFinite(value)) throw new Error(`the instance holds ${value}`);
     return value;
   });
-  for (const field of ["edges", "sets", "intervals", "items"]) {
+  for (const field of ["edges", "sets", "intervals", "items", "points"]) {
     const count = reading.instance[field]?.length;
     if (count) expect(reading.lineOf([field, count - 1, "cost"])).toBeGreaterThan(0);
   }
@@ -47,6 +47,7 @@ describe.each(Object.entries(SAMPLES))("%s gives an instance or an InputError", 
       fc.record({ format: fc.constantFrom(...FORMATS) }),
       fc.record({ layout: fc.constantFrom("list", "matrix", "named-matrix", "named-rows", "named-columns") }),
       fc.record({ problem: fc.constantFrom("set-cover", "vertex-cover", "interval-cover", "knapsack-cover") }),
+      fc.record({ problem: fc.constantFrom("clustering", "steiner-tree") }),
     );
     await fc.assert(
       fc.asyncProperty(edits, forced, (changes, extra) =>

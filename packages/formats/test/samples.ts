@@ -46,6 +46,19 @@ export const SAMPLES = {
     "Roads\nref;left;right;km;toll\nr1;a;b;1,5;0\n",
     { problem: "path", fromColumn: "Right", toColumn: "left", nameColumn: "ref", cost: "km" },
   ],
+  pmed: [" 4 4 2\n 1 2 3\n 2 3 4\n 1 3 20\n 2 1 5\n", { format: "orlib-pmed" }],
+  tsplib: [
+    "NAME : three\nCOMMENT: a: b\nCOMMENT: c\nDIMENSION: 3\nEDGE_WEIGHT_TYPE : EUC_2D\nNODE_COORD_SECTION\n 1 0 -4\n2 1.5e+02 3\n3 7 7\n",
+  ],
+  stp: [
+    '33D32945 STP File, STP Format Version 1.0\nSECTION Comment\nName "END"\nEND\n\nSECTION Graph\nNodes 4\nEdges 2\nE 1 2 8\nE 3 2 1\nEND\nSECTION Terminals\nTerminals 2\nT 1\nT 3\nEND\nEOF\n',
+  ],
+  points: ["depot,Y,X (km)\nNorth,9,0.5\nSouth,-2,1\n", { problem: "clustering" }],
+  places: ["Towns\nlng;name;lat;people\n11,575;München;48,137;9\n-9,139;Lisboa;38,722;5\n"],
+  distances: ["client,A,B,C\nMill,1,x,3\nFarm,4,5,6\n", { problem: "clustering" }],
+  jsonPoints: ['{"k": 1, "metric": "geographic",\n"points": [[1, 2], [3, 4]], "sitePoints": [[0, 0]]}'],
+  jsonTerminals: ['{"terminals": ["a", 2],\n"edges": [{"from": "a", "to": 2, "cost": 1}]}'],
+  cables: ["from,to,cost\na,b,3\n", { problem: "steiner-tree" }],
   links: ["from,to\na,b\nb,c\n", { problem: "vertex-cover" }],
 };
 

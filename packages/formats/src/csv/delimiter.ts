@@ -38,8 +38,8 @@ export function detectDelimiter(text: string): string | undefined {
   let best: string | undefined;
   let bestScore = 0;
   for (const delimiter of DELIMITERS) {
-    const data: (readonly string[])[] = [];
-    for (const { cells } of recordsOf(sample, delimiter)) if (data.push(cells) === SAMPLE_ROWS) break;
+    const records = Array.from(recordsOf(sample, delimiter, SAMPLE_ROWS), ({ cells }) => cells);
+    const data = records.filter((cells) => cells.length > 1);
     // Tabs that only pad the cells of another delimiter leave that one at the cells' edges.
     const padding = delimiter === "\t" && data.some((row) => /[,;]$/.test(row[0]) || row.at(-1) === "");
     const score = agreement(data) - (padding ? 0.5 : 0);

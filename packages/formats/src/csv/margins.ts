@@ -6,6 +6,7 @@ import type { ReadOptions } from "../reader.js";
 import { isNumber, isText } from "./costs.js";
 import { headsCovering } from "./covering/tables.js";
 import { namedEnds } from "./list.js";
+import { headsPoints } from "./points.js";
 import { isBlank, type Row } from "./table.js";
 
 const MAX_TITLE_ROWS = 20;
@@ -28,7 +29,9 @@ function titleRows(rows: readonly Row[], options: ReadOptions): number {
   const head = rows.slice(0, MAX_TITLE_ROWS);
   const named = namedHeader(head, options);
   if (named >= 0 && head.slice(0, named).every((row) => filled(row).length < filled(head[named]).length)) return named;
-  const header = head.findIndex((row) => !filled(row).some(isNumber) && (namedEnds(row) || headsCovering(row)));
+  const header = head.findIndex(
+    (row) => !filled(row).some(isNumber) && (namedEnds(row) || headsCovering(row) || headsPoints(row)),
+  );
   if (header >= 0 && head.slice(0, header).every((row) => filled(row).length < 3)) return header;
 
   const isTitle = (row: Row): boolean =>

@@ -22,6 +22,10 @@ function modelRow(rows: readonly Row[]): Row {
   return rows.reduce((best, row) => (count(row) > count(best) ? row : best));
 }
 
+export function takesMatrix({ problem = "assignment" }: ReadOptions): boolean {
+  return problem === "assignment" || problem === "clustering";
+}
+
 export function readMatrix(
   table: readonly Row[],
   layout: Exclude<Layout, "list">,
@@ -29,7 +33,7 @@ export function readMatrix(
   options: ReadOptions,
   notes: string[],
 ): Contents {
-  if ((options.problem ?? "assignment") !== "assignment") {
+  if (!takesMatrix(options)) {
     const fix = options.layout ? "leave out --layout" : 'list one edge a line under the header "from,to,cost"';
     failAt(table[0].line, `this is a cost matrix, which states an assignment; for a ${options.problem}, ${fix}`);
   }
@@ -41,6 +45,12 @@ export function readMatrix(
   const width = header ? filledWidth(header) : model.cells.length;
   if (body.length === 0 || width <= first) failAt(model.line, "the table has names, but no costs");
   for (const row of body) checkWidth(row, width, model);
+
+  const clustering = options.problem === "clustering";
+  if (clustering && !options.layout && width - first === 2 && body.length > 2) {
+    const fix = `head them "x" and "y" or "latitude" and "longitude", or give --layout ${layout} for distances`;
+    failAt(table[0].line, `two columns can be coordinates, or the distances to two sites; ${fix}`);
+  }
 
   const costs = readCosts(body, [first, width], notation, notes);
   const rowNames = first ? body.map(({ cells }) => cells[0]) : undefined;
@@ -58,17 +68,16 @@ export function readMatrix(
 
   const lines = body.map(({ line }) => line);
   const headerLine = header?.line;
+  const rows = rowNames ?? numbered(body.length);
+  const columns = columnNames ?? numbered(width - first);
   return {
-    instance: {
-      problem: "assignment",
-      costs,
-      rows: rowNames ?? numbered(body.length),
-      columns: columnNames ?? numbered(width - first),
-    },
+    instance: clustering
+      ? { problem: "clustering", distances: costs, clients: rows, sites: columns }
+      : { problem: "assignment", costs, rows, columns },
     notes,
     lineOf: ([field, row]) => {
-      if (field === "columns") return headerLine;
-      return field === "costs" || field === "rows" ? lines[Number(row)] : undefined;
+      if (field === "columns" || field === "sites") return headerLine;
+      return ["costs", "rows", "distances", "clients"].includes(String(field)) ? lines[Number(row)] : undefined;
     },
   };
 }

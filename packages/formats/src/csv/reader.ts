@@ -9,7 +9,8 @@ import { declaredDelimiter, detectDelimiter, givenDelimiter, SPACES } from "./de
 import { inferLayout, LAYOUTS, type Layout } from "./layout.js";
 import { namedEnds, namesEnds, readList } from "./list.js";
 import { withoutEmptyColumns, withoutTitle } from "./margins.js";
-import { readMatrix } from "./matrix.js";
+import { readMatrix, takesMatrix } from "./matrix.js";
+import { headsPlaces, headsPoints, readPoints } from "./points.js";
 import { filledWidth, isBlank, parseTable, type Row } from "./table.js";
 
 function layoutOf(rows: readonly Row[], options: ReadOptions): Layout {
@@ -21,8 +22,7 @@ function layoutOf(rows: readonly Row[], options: ReadOptions): Layout {
     });
   }
   if (given || listed) return given ?? "list";
-  // Only an assignment can be a matrix.
-  const graph = (options.problem ?? "assignment") !== "assignment" && filledWidth(rows[0]) === 3 && rows[0].cells[0];
+  const graph = !takesMatrix(options) && filledWidth(rows[0]) === 3 && rows[0].cells[0];
   return graph || namedEnds(rows[0]) ? "list" : inferLayout(rows);
 }
 
@@ -43,6 +43,13 @@ function edgeProblemOf(header: Row, options: ReadOptions): EdgeProblem {
   ) as EdgeProblem;
 }
 
+/** The headings x and y may also name the columns of an assignment. */
+function holdsPoints(header: Row, options: ReadOptions): boolean {
+  if ((options.layout ?? "list") !== "list") return false;
+  if (options.problem) return options.problem === "clustering" && headsPoints(header);
+  return headsPlaces(header) && !namedEnds(header, options);
+}
+
 export const TABLE_OPTIONS: Reader["options"] = ["cost", "layout", "decimal", "fromColumn", "toColumn", "nameColumn"];
 
 /** What CSV and workbooks share. */
@@ -50,12 +57,17 @@ export function readTable(table: readonly Row[], delimiter: string, options: Rea
   const notation: Notation = { delimiter, decimal: chosen(options, "decimal", DECIMAL_MARKS) };
   const { rows, removed } = withoutEmptyColumns(withoutTitle(table, options, notes));
   if (rows.length === 0) throw new InputError("every cell of the table is empty");
+  if (holdsPoints(rows[0], options)) return readPoints(rows, notation, options, notes);
   const covering = coveringOf(rows, options);
   if ((covering === "set-cover" || covering === "knapsack-cover") && namesEnds(options)) {
     failAt(rows[0].line, `a ${covering} has no ends; leave out --from-column and --to-column`);
   }
   if (covering) return COVERING_TABLES[covering](rows, notation, options, notes);
   const layout = layoutOf(rows, options);
+  if (layout === "list" && options.problem === "clustering") {
+    const headings = 'headed "x" and "y" or "latitude" and "longitude"';
+    failAt(rows[0].line, `a clustering needs points, ${headings}, or a matrix of distances, but this is a list`);
+  }
   if (layout === "list") return readList(rows, edgeProblemOf(rows[0], options), notation, options, notes);
 
   // Where it would have no name, an empty row or column may have been meant as one with every pair forbidden.

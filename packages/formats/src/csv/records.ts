@@ -1,10 +1,11 @@
-// RFC 4180 records in one pass, however long a line is. People type `a, "b, c"`, so spaces may surround the quotes.
+// RFC 4180 records, by Papa Parse, with the line that each starts on.
+import Papa from "papaparse";
 
 export interface CsvRecord {
   /** Not trimmed. */
   readonly cells: readonly string[];
   readonly line: number;
-  /** A cell opens with a quote that does not close at its end, and was taken as it stands. */
+  /** The first record with a cell that opens with a quote and does not close at its end. */
   readonly broken: boolean;
 }
 
@@ -14,37 +15,19 @@ export function occurrences(text: string, character: string): number {
   return count;
 }
 
-/** The first quote from `start` on that is not doubled, or -1. */
-function closingQuote(text: string, start: number): number {
-  let at = text.indexOf('"', start);
-  while (at >= 0 && text[at + 1] === '"') at = text.indexOf('"', at + 2);
-  return at;
+/** People type `a, "b, c"`, but to the parser a quote counts only at the very start of a cell. */
+function withoutPadding(text: string, delimiter: string): string {
+  return text.replace(new RegExp(`(^|[${delimiter}]) *("[^"]*(?:""[^"]*){0,1000}") *`, "gm"), "$1$2");
 }
 
-export function* recordsOf(text: string, delimiter: string): Generator<CsvRecord, undefined> {
-  const endOfCell = (start: number): number => {
-    let at = start;
-    while (at < text.length && text[at] !== delimiter && text[at] !== "\n") at++;
-    return at;
-  };
-  for (let at = 0, line = 1; at < text.length; line++) {
-    const record = { cells: [] as string[], line, broken: false };
-    do {
-      let open = at;
-      while (text[open] === " ") open++;
-      const close = text[open] === '"' ? closingQuote(text, open + 1) : -1;
-      let end = endOfCell(close < 0 ? at : close);
-      if (close >= 0 && text.slice(close + 1, end).trim() === "") {
-        const cell = text.slice(open + 1, close);
-        record.cells.push(cell.replaceAll('""', '"'));
-        line += occurrences(cell, "\n");
-      } else {
-        record.broken ||= text[open] === '"';
-        if (close >= 0) end = endOfCell(at);
-        record.cells.push(text.slice(at, end));
-      }
-      at = end + 1;
-    } while (text[at - 1] === delimiter);
-    yield record;
+/** All the records, or the first `limit`. */
+export function* recordsOf(whole: string, delimiter: string, limit?: number): Generator<CsvRecord, undefined> {
+  const quoted = whole.includes('"');
+  const text = quoted ? withoutPadding(whole, delimiter) : whole;
+  const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: "\n", preview: limit });
+  let line = 1;
+  for (const [index, cells] of data.entries()) {
+    yield { cells, line: line++, broken: index === errors[0]?.row };
+    if (quoted) for (const cell of cells) line += occurrences(cell, "\n");
   }
 }

@@ -39,3 +39,8 @@ export const ENDS: ReadonlySet<string> = words("end ends to until stop right");
 
 export const ITEMS: ReadonlySet<string> = words("item itemid");
 export const DEMANDS: ReadonlySet<string> = words("demand demands");
+
+export const XS: ReadonlySet<string> = words("x xcoord xcoordinate easting");
+export const YS: ReadonlySet<string> = words("y ycoord ycoordinate northing");
+export const LATITUDES: ReadonlySet<string> = words("latitude lat stoplat");
+export const LONGITUDES: ReadonlySet<string> = words("longitude lon long lng stoplon");

@@ -13,7 +13,15 @@ function problemOf(fields: object, own: ProblemName | undefined, options: ReadOp
   return chooseProblem(options, "this JSON instance", fixed ? [own] : EDGE_PROBLEMS, own);
 }
 
-function read(text: string, options: ReadOptions): Contents {
+interface Document extends Pick<Contents, "lineOf"> {
+  /** What stands under `problem`. */
+  readonly named: unknown;
+  readonly fields: Record<string, unknown>;
+  readonly fail: (path: FieldPath, message: string) => never;
+}
+
+/** Checks what the instances of all problems share. */
+export function openDocument(text: string): Document {
   const lineOf = (path: FieldPath): number | undefined => lineOfField(text, path);
   function fail(path: FieldPath, message: string): never {
     const line = lineOf(path);
@@ -29,11 +37,16 @@ function read(text: string, options: ReadOptions): Contents {
     fail(["version"], `this instance has version ${version}, but only version 1 is known here; upgrade minnorm`);
   }
   if (version !== 1) fail(["version"], '"version" must be the number 1, or be left out');
+  return { named, fields, lineOf, fail };
+}
+
+function read(text: string, options: ReadOptions): Contents {
+  const { named, fields, lineOf, fail } = openDocument(text);
   const stated = PROBLEMS.find((name) => name === named);
   if (named !== undefined && !stated) {
     fail(
       ["problem"],
-      `"problem" must be ${listOf(PROBLEMS)}${typeof named === "string" ? `, not ${quote(named)}` : ""}`,
+      `"problem" must be ${listOf(PROBLEMS)}${typeof named === "string" ? `, not ${quote(named)}; another problem needs its --plugin` : ""}`,
     );
   }
 

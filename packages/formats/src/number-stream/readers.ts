@@ -7,11 +7,15 @@ import type { Reader, ReadOptions } from "../reader.js";
 import { orlibAssign } from "./orlib-assign.js";
 import { orlibCsp } from "./orlib-csp.js";
 import { orlibMknap } from "./orlib-mknap.js";
+import { orlibPmed } from "./orlib-pmed.js";
 import { orlibRail, orlibScp } from "./orlib-set-cover.js";
 import { type Grammar, NumberStream } from "./stream.js";
 import { wvcMatrix } from "./wvc-matrix.js";
 
-const GRAMMARS: readonly Grammar[] = [orlibAssign, orlibScp, orlibRail, orlibMknap, orlibCsp, wvcMatrix];
+const GRAMMARS: readonly Grammar[] = [orlibAssign, orlibScp, orlibRail, orlibMknap, orlibCsp, orlibPmed, wvcMatrix];
+
+/** A table with more numbers than this does not fit a header's counts by chance. */
+const CHANCE_FIT = 30;
 
 type Build = ReturnType<Grammar["match"]>;
 
@@ -59,13 +63,17 @@ export function inferNumberReader(text: string, options: ReadOptions, table: Rea
       faults.set(grammar, error);
     }
   }
-  const asked = fits.filter(([{ problem }]) => problem === (options.problem ?? problem));
+  const wanted = fits.filter(([{ problem }]) => problem === (options.problem ?? problem));
+  // Lines of uneven length speak for the rivals of a format that looks like a table.
+  const asked = wanted.length > 1 && !stream.isTable ? wanted.filter(([{ tabular }]) => !tabular) : wanted;
   if (asked.length === 0 && (fits.length === 0 || stream.isTable) && table.recognises?.(text)) return undefined;
   if (fits.length === 0) throw misfit(faults, stream.opening, options);
 
   const candidates = (asked.length > 0 ? asked : fits).map((fit) => readerOf(...fit));
   // Without a header, a table states neither sets nor items.
-  if (stream.isTable && options.problem !== "set-cover" && options.problem !== "knapsack-cover") candidates.push(table);
+  const headless = options.problem !== "set-cover" && options.problem !== "knapsack-cover";
+  const certain = stream.values.length > CHANCE_FIT && asked.some(([{ tabular }]) => tabular);
+  if (stream.isTable && headless && !certain) candidates.push(table);
   if (candidates.length === 1) return candidates[0];
   const formats = listOf(candidates.map(({ format }) => format));
   throw new InputError(`the numbers fit more than one format; give --format ${formats}`, { path: ["format"] });

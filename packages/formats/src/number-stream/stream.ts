@@ -10,6 +10,8 @@ export interface Grammar extends Pick<Reader, "format" | "options"> {
   readonly problem: ProblemName;
   /** How many numbers its files usually have on their first line. */
   readonly opening: number;
+  /** Its files have the look of a table. */
+  readonly tabular?: boolean;
   /** Checks the whole stream, or throws. Only the function that it returns builds an instance. */
   readonly match: (stream: NumberStream) => (options: ReadOptions) => Contents;
 }

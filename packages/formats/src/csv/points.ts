@@ -1,0 +1,65 @@
+// The points of a clustering, one a row: in the plane, or by latitude and longitude.
+import { numbered, type Point } from "../instance.js";
+import { failAt, quote } from "../messages.js";
+import type { Contents, ReadOptions } from "../reader.js";
+import { type Notation, readNumbers } from "./costs.js";
+import {
+  bodyOf,
+  hasHeading,
+  headedColumn,
+  headingsOf,
+  likelyNames,
+  missingCell,
+  otherColumns,
+} from "./covering/columns.js";
+import { givenNames, namesEnds } from "./list.js";
+import { placeOf, type Row } from "./table.js";
+import { IDS, LATITUDES, LONGITUDES, NAMES, XS, YS } from "./vocabulary.js";
+
+export function headsPlaces(header: Row): boolean {
+  return hasHeading(header, LATITUDES) && hasHeading(header, LONGITUDES);
+}
+
+export function headsPoints(header: Row): boolean {
+  return headsPlaces(header) || (hasHeading(header, XS) && hasHeading(header, YS));
+}
+
+export function readPoints(table: readonly Row[], notation: Notation, options: ReadOptions, notes: string[]): Contents {
+  const [header] = table;
+  if (options.cost !== undefined || namesEnds(options)) {
+    failAt(header.line, "points have no costs or ends; leave out --cost, --from-column and --to-column");
+  }
+  const geographic = headsPlaces(header);
+  const axes = (geographic ? [LATITUDES, LONGITUDES] : [XS, YS]).flatMap((axis) => headedColumn(header, axis) ?? []);
+  const rows = bodyOf(table);
+  const names = givenNames(header, options) ?? headedColumn(header, NAMES, IDS) ?? likelyNames(header, rows[0], axes);
+  // No angle has a thousands separator, so 48,137 and 48.137 leave no doubt.
+  const hasComma = rows.some(({ cells }) => axes.some((axis) => cells[axis].includes(",")));
+  const decimal = notation.decimal ?? (geographic ? (hasComma ? "comma" : "point") : undefined);
+  const points = readNumbers(rows, axes, { ...notation, decimal }, notes).map((values, index): Point => {
+    const row = rows[index];
+    const [first, second] = values.map((value, axis) => {
+      if (value === null) return missingCell(header, row, axes[axis]);
+      const [what, most] = axis === 0 ? ["latitude", 90] : ["longitude", 360];
+      if (geographic && Math.abs(value) > most) {
+        const cell = `${quote(row.cells[axes[axis]])} in ${placeOf(row, axes[axis])}`;
+        failAt(row.line, `${cell} is no ${what}; give degrees from -${most} to ${most}`);
+      }
+      return value;
+    });
+    return [first, second];
+  });
+  const clients =
+    names === undefined
+      ? numbered(rows.length)
+      : rows.map((row) => row.cells[names] || missingCell(header, row, names));
+  const unused = otherColumns(header, [...axes, names]);
+  if (unused.length > 0) notes.push(`Every point counts alike; nothing is read from ${headingsOf(header, unused)}.`);
+  if (geographic) notes.push("Distances are in kilometres, along great circles.");
+  const lines = rows.map(({ line }) => line);
+  return {
+    instance: { problem: "clustering", points, metric: geographic ? "geographic" : "euclidean", clients },
+    notes,
+    lineOf: ([field, index]) => (field === "points" || field === "clients" ? lines[Number(index)] : undefined),
+  };
+}

@@ -1,0 +1,82 @@
+// TSPLIB: `KEY: value` lines, then sections. Only the nodes' coordinates are used, as the points of a clustering.
+import { chooseProblem } from "./choices.js";
+import type { Metric, Point } from "./instance.js";
+import { checkSize } from "./limits.js";
+import { checkDeclared, fieldsOf, type Line, linesOf, toCount, toNumber } from "./lines.js";
+import { failAt, listOf, quote } from "./messages.js";
+import type { Contents, Reader, ReadOptions } from "./reader.js";
+
+const WEIGHT_TYPES: ReadonlyMap<string, Metric> = new Map([
+  ["EUC_2D", "tsplib-euc"],
+  ["CEIL_2D", "tsplib-ceil"],
+  ["ATT", "tsplib-att"],
+  ["GEO", "tsplib-geo"],
+]);
+const COORDINATES = "NODE_COORD_SECTION";
+
+interface Parts {
+  readonly values: ReadonlyMap<string, Line>;
+  readonly nodes: readonly Line[];
+  readonly skipped: readonly string[];
+}
+
+function partsOf(whole: string): Parts {
+  const values = new Map<string, Line>();
+  const nodes: Line[] = [];
+  const skipped: string[] = [];
+  let section: string | undefined;
+  for (const record of linesOf(whole)) {
+    const { text, line } = record;
+    const [, word = "", value] = /^([a-z_]+)\s*(?::(.*)|$)/is.exec(text) ?? [];
+    const key = word.toUpperCase();
+    if (key === "EOF") section = undefined;
+    else if (key.endsWith("_SECTION")) {
+      section = key;
+      if (key !== COORDINATES) skipped.push(key);
+    } else if (value !== undefined) {
+      if (values.has(key) && key !== "COMMENT") failAt(line, `${quote(key)} comes twice; delete one`);
+      values.set(key, { text: value.trim(), line });
+    } else if (section === COORDINATES) checkSize(nodes.push(record), "nodes", line);
+    else if (!section) failAt(line, `expected "KEY: value" or "${COORDINATES}", but found ${quote(text)}`);
+  }
+  return { values, nodes, skipped };
+}
+
+function read(text: string, options: ReadOptions): Contents {
+  const problem = chooseProblem(options, "a TSPLIB file", ["clustering"], "clustering");
+  const { values, nodes, skipped } = partsOf(text);
+  const [type, dimension] = ["EDGE_WEIGHT_TYPE", "DIMENSION"].map(
+    (key) => values.get(key) ?? failAt(1, `the header has no ${key}; add it`),
+  );
+  const metric = WEIGHT_TYPES.get(type.text.toUpperCase());
+  if (!metric) {
+    const fix = `use ${listOf([...WEIGHT_TYPES.keys()])}, or give the distances as a CSV matrix`;
+    failAt(type.line, `the EDGE_WEIGHT_TYPE ${quote(type.text)} is not read; ${fix}`);
+  }
+  checkDeclared(toCount(dimension.text, "DIMENSION", dimension.line), nodes.length, "nodes", dimension.line);
+  const clients = new Set<number>();
+  const points = nodes.map((record): Point => {
+    const { line } = record;
+    const [name, x, y] = fieldsOf(record, ["node", "x", "y"]);
+    const client = toCount(name, "a node", line);
+    if (!Number.isSafeInteger(client) || clients.has(client)) {
+      failAt(line, `the node ${quote(name)} needs a number of its own, below 2^53`);
+    }
+    clients.add(client);
+    return [toNumber(x, "a coordinate", line), toNumber(y, "a coordinate", line)];
+  });
+  return {
+    instance: { problem, points, metric, clients: [...clients] },
+    notes: skipped.length > 0 ? [`Skipped ${listOf(skipped.map(quote), "and")}.`] : [],
+    lineOf: ([field, index]) => (field === "points" || field === "clients" ? nodes[Number(index)]?.line : undefined),
+  };
+}
+
+export const tsplib: Reader = {
+  format: "tsplib",
+  options: [],
+  // A table's title may also read "Name: …", so a key that only TSPLIB has must be there too.
+  recognises: (text) =>
+    /^\s*[a-z_]+[ \t]*:/i.test(text) && /^[ \t]*(?:EDGE_WEIGHT_TYPE|DIMENSION[ \t]*:|NODE_COORD_SECTION)/im.test(text),
+  read,
+};
