@@ -14,6 +14,8 @@ export interface InstanceFlags {
   readonly partial?: boolean;
   readonly rowCapacity?: number;
   readonly demand?: string;
+  readonly k?: number;
+  readonly terminals?: string;
 }
 
 export interface SolverFlags {
@@ -35,6 +37,11 @@ export function oneOf(names: readonly string[]): (text: string) => string {
   };
 }
 
+/** Looks when a flag is parsed, as plugins may add to `choices` after the flag is declared. */
+function keyOf(choices: object): (text: string) => string {
+  return (text) => oneOf(Object.keys(choices))(text);
+}
+
 export function numeric(expected: string, accepts: (value: number) => boolean): (text: string) => number {
   return (text) => {
     const value = /^inf(inity)?$/i.test(text) ? Infinity : Number(text);
@@ -52,7 +59,7 @@ const anyNumber = numeric("a number", (value) => !Number.isNaN(value));
 export function addSolverFlags(command: Command, timeLimitHelp: string): Command {
   const backends = Object.keys(BACKENDS);
   return command
-    .option("--backend <name>", `${backends.join(", ")} (default: highs)`, oneOf(backends))
+    .option("--backend <name>", `${backends.join(", ")} (default: highs)`, keyOf(BACKENDS))
     .option("--time-limit <seconds>", `${timeLimitHelp} (default: 10)`, seconds);
 }
 
@@ -62,7 +69,7 @@ export function addInstanceFlags(command: Command): Command {
   return command
     .argument("<file>", "the instance, plain or gzipped; - for standard input")
     .optionsGroup("Reading the file (inferred where the content settles it):")
-    .option("--problem <name>", problems.join(", "), oneOf(problems))
+    .option("--problem <name>", problems.join(", "), keyOf(PROBLEMS))
     .option("--format <name>", FORMATS.join(", "), oneOf(FORMATS))
     .option("--sheet <name>", "xlsx: the sheet to read")
     .option("--cost <column>", "tables and TNTP: the column of costs")
@@ -83,7 +90,10 @@ export function addInstanceFlags(command: Command): Command {
     .option("--partial", "assignment: make as many pairs as possible")
     .option("--row-capacity <n>", "assignment: serve every column, with at most n a row", whole)
     .optionsGroup("Knapsack cover:")
-    .option("--demand <amounts>", "what the items must add up to: 50,8 or protein=50,iron=8");
+    .option("--demand <amounts>", "what the items must add up to: 50,8 or protein=50,iron=8")
+    .optionsGroup("Clustering and Steiner tree:")
+    .option("--k <n>", "clustering: the most sites to choose", whole)
+    .option("--terminals <names>", "Steiner tree: the nodes to connect, such as a,b,c");
 }
 
 export function addSearchFlags(command: Command): Command {

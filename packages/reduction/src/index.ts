@@ -15,6 +15,7 @@ export {
   type SolveOptions,
 } from "./options.js";
 export type * from "./oracle.js";
+export type { Plugin } from "./plugin.js";
 export type { ElementPlace, Formulation, Infeasibility, Problem } from "./problem.js";
 export type * from "./result.js";
 export { solve } from "./solve.js";

@@ -1,6 +1,7 @@
 // The solver's thread. It sees models only, never the instance.
 import { type MessagePort, parentPort, workerData } from "node:worker_threads";
 import type { MissingSolverError, Solver, SolverAnswer } from "@minnorm/lp";
+import { inheritPlugins } from "../plugins/install.js";
 import { BACKENDS } from "./index.js";
 import type { Order, Report, Task, ThreadData } from "./messages.js";
 
@@ -45,7 +46,7 @@ async function obey(order: Order): Promise<void> {
   }
 }
 
-let idle: Promise<void> = Promise.resolve();
+let idle: Promise<void> = inheritPlugins();
 port.on("message", (order: Order) => {
   idle = idle.then(() => obey(order));
 });

@@ -1,15 +1,16 @@
 // A thread of the pool. It opens no file: it asks for the bytes of one that it has not read yet.
 import { once } from "node:events";
 import type { MessagePort } from "node:worker_threads";
-import { type Reading, readInstance } from "@minnorm/formats";
 import { InputError } from "@minnorm/norms";
 import { DEFAULT_TIME_LIMIT, solve } from "@minnorm/reduction";
 import { BACKENDS } from "../backends/index.js";
 import { build } from "../input/load.js";
 import { applyOverrides } from "../input/overrides.js";
 import { prefixed } from "../input/prefixed.js";
+import { type Reading, readAnyInstance } from "../input/reading.js";
 import { checkMethodFlags, checkMethods, withMethodFlag } from "../methods.js";
 import { readNorm } from "../norms.js";
+import { inheritPlugins } from "../plugins/install.js";
 import { type JobFlags, parseOptions } from "./options.js";
 import { readingOf } from "./readings.js";
 import { failureOf, type Outcome, type Task } from "./task.js";
@@ -33,7 +34,7 @@ async function read({ task: { name, text }, fileKey, port }: Order, flags: JobFl
 
   try {
     if (fileKey !== undefined) return await readingOf(fileKey, flags, fetch);
-    return { ...(await readInstance(text ?? "", flags)), lineOf: () => undefined };
+    return { ...(await readAnyInstance(text ?? "", flags)), lineOf: () => undefined };
   } catch (error) {
     // An inline instance is all on its line 1, which is not the job's.
     const isInline = fileKey === undefined && error instanceof InputError;
@@ -42,6 +43,7 @@ async function read({ task: { name, text }, fileKey, port }: Order, flags: JobFl
 }
 
 async function answer(order: Order): Promise<Outcome> {
+  await inheritPlugins();
   const flags = parseOptions(order.task.options);
   const { method = "auto", timeLimit = DEFAULT_TIME_LIMIT, gap, seed, epsilon, alpha, unmatched, guesses } = flags;
   const norm = readNorm(flags.norm ?? "sum");

@@ -1,6 +1,6 @@
 // The files that one thread has read lately, so that many jobs on one file parse it once.
-import { type Reading, readInstance } from "@minnorm/formats";
 import type { LoadFlags } from "../flags.js";
+import { type Reading, readAnyInstance } from "../input/reading.js";
 import { isReadOption } from "./options.js";
 
 interface Entry {
@@ -37,7 +37,7 @@ export async function readingOf(file: string, flags: LoadFlags, fetch: () => Pro
       entries.delete(oldKey);
       total -= old.weight;
     }
-    entry = { reading: readInstance(bytes, Object.fromEntries(options)), weight };
+    entry = { reading: readAnyInstance(bytes, Object.fromEntries(options)), weight };
   }
   entries.set(key, entry);
   return entry.reading;

@@ -1,8 +1,8 @@
-import type { Instance } from "@minnorm/formats";
 import { InputError } from "@minnorm/norms";
 import { seededRandom } from "@minnorm/reduction/authoring";
 import type { Command } from "commander";
 import { oneOf, whole } from "../flags.js";
+import type { Generator } from "../generators/generator.js";
 import { deliver, fileDestination } from "../output/destination.js";
 import { instanceText } from "../output/instance-text.js";
 import { table } from "../output/table.js";
@@ -21,8 +21,13 @@ Examples:
   minnorm generate assignment --size 200 --seed 7 --output plane.json
   minnorm generate set-cover | minnorm compare -`;
 
-async function run(problem: Instance["problem"], { size, seed, output }: GenerateFlags): Promise<void> {
-  const { unit, maxSize, generate } = PROBLEMS[problem].generator;
+/** A plugin's problem has none. */
+const GENERATORS: Readonly<Record<string, Generator>> = Object.fromEntries(
+  Object.entries(PROBLEMS).flatMap(([name, { generator }]) => (generator ? [[name, generator]] : [])),
+);
+
+async function run(problem: string, { size, seed, output }: GenerateFlags): Promise<void> {
+  const { unit, maxSize, generate } = GENERATORS[problem];
   if (size < LEAST_SIZE || size > maxSize) {
     throw new InputError(`--size is ${size}; give from ${LEAST_SIZE} to ${maxSize} ${unit}`);
   }
@@ -31,7 +36,7 @@ async function run(problem: Instance["problem"], { size, seed, output }: Generat
 }
 
 function sizeHelp(): string {
-  const rows = Object.entries(PROBLEMS).map(([name, { generator }]) => [name, generator.unit]);
+  const rows = Object.entries(GENERATORS).map(([name, { unit }]) => [name, unit]);
   return ["", "What --size counts:", ...table(rows, []), EXAMPLES].join("\n");
 }
 
@@ -39,7 +44,7 @@ export function addGenerate(program: Command): void {
   program
     .command("generate")
     .description("write a random instance that has a solution, as JSON")
-    .argument("<problem>", "one of those below", oneOf(Object.keys(PROBLEMS)))
+    .argument("<problem>", "one of those below", oneOf(Object.keys(GENERATORS)))
     .option("--size <n>", "how large", whole, 20)
     .option("--seed <n>", "the same seed gives the same instance", whole, 0)
     .option("--output <file>", "a .json file (default: standard output)")

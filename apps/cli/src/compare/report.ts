@@ -44,7 +44,7 @@ function scoreTable({ norms, picks }: Comparison, { maximize }: Problem): string
 }
 
 function sideBySide({ presentation, problem }: Loaded, solved: readonly Solved[]): string[] {
-  const picks = solved.map(({ result }) => presentation.items(result.solution));
+  const picks = solved.map(({ result }) => presentation.items(result.solution, result.selected));
   const length = Math.max(...picks.map((pick) => pick.length));
   if (length === 0) return [];
   if (length > MAX_ITEMS || picks.length > MAX_PICKS)

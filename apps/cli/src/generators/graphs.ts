@@ -1,4 +1,5 @@
 import type { AssignmentInstance, Edge, RouteInstance, SpanningTreeInstance } from "@minnorm/graphs";
+import type { SteinerTreeInstance } from "@minnorm/steiner";
 import { between, type Generator, listOf, MAX_SIZE, type Random, randomCost } from "./generator.js";
 
 /** Nodes fill a square row by row, and each is joined to the next one across and down. */
@@ -46,4 +47,14 @@ export const planeAssignment: Generator<AssignmentInstance> = {
     const [rows, columns] = [points(), points()];
     return { costs: rows.map(([x, y]) => columns.map(([u, v]) => Math.round(Math.sqrt((x - u) ** 2 + (y - v) ** 2)))) };
   },
+};
+
+/** The first and the last node are terminals, and about one in five of the others. */
+export const gridSteinerTree: Generator<SteinerTreeInstance> = {
+  unit: "nodes of a grid",
+  maxSize: MAX_SIZE,
+  generate: (size, random) => ({
+    terminals: listOf(size, (node) => node).filter((node) => node === 0 || node === size - 1 || random() < 0.2),
+    edges: gridEdges(size, random),
+  }),
 };

@@ -1,5 +1,4 @@
 import { basename } from "node:path";
-import { type Instance, type Reading, readInstance } from "@minnorm/formats";
 import { InputError } from "@minnorm/norms";
 import type { Problem } from "@minnorm/reduction";
 import type { LoadFlags } from "../flags.js";
@@ -8,6 +7,7 @@ import { PROBLEMS } from "../problems/index.js";
 import { nameOf, readFileAs } from "./file.js";
 import { applyOverrides, checkComplete, flagNames, givenSettings, withTypedTimes } from "./overrides.js";
 import { prefixed } from "./prefixed.js";
+import { type Instance, type Reading, readAnyInstance } from "./reading.js";
 
 export interface Loaded {
   readonly problem: Problem;
@@ -27,7 +27,7 @@ export interface Source {
 }
 
 export async function read(file: string, flags: LoadFlags): Promise<Source> {
-  const reading = await readFileAs(file, (bytes) => readInstance(bytes, flags));
+  const reading = await readFileAs(file, (bytes) => readAnyInstance(bytes, flags));
   return { name: nameOf(file), reading, instance: applyOverrides(reading, flags) };
 }
 
@@ -50,7 +50,7 @@ export async function build({ name, reading, instance }: Source, flags: LoadFlag
   const entry = PROBLEMS[instance.problem];
   try {
     const problem = await entry.create(instance);
-    const presentation = entry.present(instance, reading.timeline && withTypedTimes(reading.timeline, flags));
+    const presentation = entry.present(instance, reading.timeline && withTypedTimes(reading.timeline, flags), problem);
     return { problem, presentation, title: `${basename(name)}: ${presentation.summary}`, notes: reading.notes, locate };
   } catch (error) {
     throw locate(error);

@@ -1,23 +1,24 @@
 // Flags that set a field of the instance, over what the file says.
-import type { Instance, Reading, Timeline } from "@minnorm/formats";
+import type { Timeline } from "@minnorm/formats";
 import { InputError } from "@minnorm/norms";
 import type { InstanceFlags } from "../flags.js";
 import { listed } from "../output/wording.js";
 import type { Setting } from "../problems/entry.js";
 import { PROBLEMS } from "../problems/index.js";
 import { prefixed } from "./prefixed.js";
+import type { Instance, Reading } from "./reading.js";
 
 /** Such as "--from and --to". */
 export function flagNames(settings: readonly Setting[]): string {
   return listed(settings.map(({ flag }) => `--${flag.replace(/[A-Z]/g, "-$&").toLowerCase()}`));
 }
 
-export function givenSettings(problem: Instance["problem"], flags: InstanceFlags): Setting[] {
+export function givenSettings(problem: string, flags: InstanceFlags): Setting[] {
   return PROBLEMS[problem].settings.filter(({ flag }) => flags[flag] !== undefined);
 }
 
-function checkApplicable(problem: Instance["problem"], flags: InstanceFlags): void {
-  const names = Object.keys(PROBLEMS) as Instance["problem"][];
+function checkApplicable(problem: string, flags: InstanceFlags): void {
+  const names = Object.keys(PROBLEMS);
   for (const setting of names.flatMap((name) => givenSettings(name, flags))) {
     const takers = names.filter((name) => PROBLEMS[name].settings.some(({ flag }) => flag === setting.flag));
     if (takers.includes(problem)) continue;
@@ -49,7 +50,7 @@ export function missingSettings(instance: Instance): Setting[] {
 export function checkComplete(instance: Instance): void {
   const missing = missingSettings(instance);
   if (missing.length === 0) return;
-  const fields = listed(missing.map(({ field }) => `a ${field}`));
+  const fields = listed(missing.map(({ field, noun }) => noun ?? `a ${field}`));
   throw new InputError(`a ${instance.problem} needs ${fields}; give ${flagNames(missing)}`);
 }
 

@@ -12,8 +12,8 @@ export async function csvText(rows: Rows): Promise<string> {
 }
 
 /** A header, and one row a chosen element. */
-export function pickRows({ solution }: Result, presentation: Presentation): Rows {
-  const items = solution === null ? [] : presentation.items(solution);
+export function pickRows({ solution, selected }: Result, presentation: Presentation): Rows {
+  const items = solution === null ? [] : presentation.items(solution, selected);
   const hasIds = items.some(({ id }) => id !== undefined);
   return [
     [...presentation.headings, "cost", "element", ...(hasIds ? ["id"] : [])],

@@ -13,8 +13,8 @@ export function worstFirst(items: readonly Item[], maximize: boolean | undefined
   return items.toSorted((a, b) => (maximize ? a.cost - b.cost : b.cost - a.cost));
 }
 
-function itemLines({ presentation, problem }: Loaded, solution: unknown): string[] {
-  const items = presentation.items(solution);
+function itemLines({ presentation, problem }: Loaded, { solution, selected }: Result): string[] {
+  const items = presentation.items(solution, selected);
   const [noun, plural = `${noun}s`] = presentation.noun;
   if (items.length === 0) return [`No ${plural} are chosen.`];
   const long = items.length > MAX_ITEMS;
@@ -41,6 +41,6 @@ function itemLines({ presentation, problem }: Loaded, solution: unknown): string
 export function solveReport(loaded: Loaded, result: Result): string[] {
   const { solution } = result;
   const pick =
-    solution === null ? [] : [...itemLines(loaded, solution), ...(loaded.presentation.remarks?.(solution) ?? []), ""];
+    solution === null ? [] : [...itemLines(loaded, result), ...(loaded.presentation.remarks?.(solution) ?? []), ""];
   return [loaded.title, ...loaded.notes, "", ...pick, ...verdict(result, loaded)];
 }

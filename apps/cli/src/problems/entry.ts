@@ -22,7 +22,7 @@ export interface Presentation<Solution = unknown> {
   /** What an element is called. */
   readonly noun: readonly [singular: string, plural?: string];
   readonly headings: readonly string[];
-  items(solution: Solution): readonly Item[];
+  items(solution: Solution, selected: readonly number[]): readonly Item[];
   /** What the items alone do not show. */
   remarks?(solution: Solution): readonly string[];
   /** Whether a relaxed pick, which leaves elements out, breaks no other rule. */
@@ -37,6 +37,8 @@ export interface Setting<Input = unknown> {
   readonly field: string;
   /** The field has no default. */
   readonly required?: boolean;
+  /** What is missing without it, if that is not "a" and the field's name. */
+  readonly noun?: string;
   /** The field's new value, if that is not the flag's own. */
   value?(given: string, instance: Input, timeline: Timeline | undefined): unknown;
 }
@@ -45,8 +47,8 @@ export interface ProblemEntry<Input = unknown, Solution = unknown> {
   /** What is picked, in a few words. */
   readonly description: string;
   readonly settings: readonly Setting<Input>[];
-  readonly generator: Generator<Input>;
+  readonly generator?: Generator<Input>;
   /** Imports the problem's package, so that a run loads only the one that it needs. */
   create(instance: Input): Promise<Problem<Solution>>;
-  present(instance: Input, timeline: Timeline | undefined): Presentation<Solution>;
+  present(instance: Input, timeline: Timeline | undefined, problem: Problem<Solution>): Presentation<Solution>;
 }

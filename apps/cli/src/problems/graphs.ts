@@ -7,7 +7,8 @@ import type {
   SpanningTreeInstance,
   SpanningTreeSolution,
 } from "@minnorm/graphs";
-import { gridCut, gridRoute, gridTree, planeAssignment } from "../generators/graphs.js";
+import type { SteinerTreeInstance, SteinerTreeSolution } from "@minnorm/steiner";
+import { gridCut, gridRoute, gridSteinerTree, gridTree, planeAssignment } from "../generators/graphs.js";
 import { counted, shortList } from "../output/wording.js";
 import type { Presentation, ProblemEntry, Setting } from "./entry.js";
 
@@ -94,5 +95,25 @@ export const assignmentEntry: ProblemEntry<AssignmentInstance, AssignmentSolutio
       ...(unmatchedRows.length > 0 ? [`Unmatched rows: ${shortList(unmatchedRows)}`] : []),
       ...(unmatchedColumns.length > 0 ? [`Unmatched columns: ${shortList(unmatchedColumns)}`] : []),
     ],
+  }),
+};
+
+export const steinerTreeEntry: ProblemEntry<SteinerTreeInstance, SteinerTreeSolution> = {
+  description: "edges that connect the terminals",
+  generator: gridSteinerTree,
+  settings: [
+    {
+      flag: "terminals",
+      field: "terminals",
+      required: true,
+      noun: "terminals",
+      value: (given) => given.split(",").map((name) => name.trim()),
+    },
+  ],
+  create: async (instance) => (await import("@minnorm/steiner")).steinerTree(instance),
+  present: ({ edges, terminals }) => ({
+    ...EDGES,
+    summary: `a tree that joins ${counted(new Set(terminals.map(String)).size, "terminal")}, among ${counted(edges.length, "edge")}`,
+    remarks: ({ steinerNodes }) => (steinerNodes.length > 0 ? [`Other nodes used: ${shortList(steinerNodes)}`] : []),
   }),
 };

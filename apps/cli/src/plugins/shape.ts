@@ -1,0 +1,45 @@
+// Checks what a plugin exports, so that a slip is named at once and not in the middle of a search.
+import { InputError } from "@minnorm/norms";
+import type { Plugin } from "@minnorm/reduction";
+
+const NAME = /^[a-z][a-z0-9]*(?:-[a-z0-9]+)*$/;
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+function demand(holds: unknown, message: string): asserts holds {
+  if (!holds) throw new InputError(message);
+}
+
+function checkName(name: unknown, kind: string): void {
+  const fix = 'use lower-case words joined by hyphens, such as "my-name"';
+  demand(typeof name === "string" && NAME.test(name), `${JSON.stringify(name)} cannot name a ${kind}; ${fix}`);
+}
+
+export function checkPlugin(plugin: unknown): Required<Plugin> {
+  demand(
+    isRecord(plugin),
+    "its default export must be an object: { problems: { name: factory }, backends: [adapter] }",
+  );
+  const { problems = {}, backends = [], ...others } = plugin;
+  const [stray] = Object.keys(others);
+  demand(stray === undefined, `"${stray}" is not a field of a plugin; use problems or backends`);
+  demand(isRecord(problems), "problems must be an object: { name: factory }");
+  demand(Array.isArray(backends), "backends must be a list: [adapter]");
+  demand(Object.keys(problems).length + backends.length > 0, "it has no problems and no backends; export one");
+  for (const [name, factory] of Object.entries(problems)) {
+    checkName(name, "problem");
+    demand(typeof factory === "function", `the problem ${name} must be a function from an instance to a problem`);
+  }
+  for (const [index, backend] of backends.entries()) {
+    demand(typeof backend?.open === "function", `backends[${index}] needs a function open()`);
+    checkName(backend.name, "backend");
+    const precision = backend.capabilities?.precision;
+    demand(
+      typeof precision === "number" && precision >= 0 && precision < 1,
+      `the backend ${backend.name} needs capabilities.precision, a small share such as 1e-9`,
+    );
+  }
+  return { problems, backends } as Required<Plugin>;
+}
