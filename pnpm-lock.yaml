@@ -135,6 +135,10 @@ importers:
       ngraph.path:
         specifier: ^1.6.1
         version: 1.6.1
+    devDependencies:
+      '@minnorm/cli':
+        specifier: workspace:^
+        version: link:../cli
 
   apps/cli:
     dependencies:

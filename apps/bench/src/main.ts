@@ -2,6 +2,7 @@ import { cpus } from "node:os";
 import { Argument, Command, InvalidArgumentError } from "commander";
 import type { Settings, Suite } from "./suite.js";
 import { milpSuite, munkresSuite, orderedSuite } from "./suites/assignment.js";
+import { batchSuite } from "./suites/batch.js";
 import { clusteringSuite, steinerSuite } from "./suites/contributed.js";
 import { coverSuite, intervalSuite } from "./suites/covers.js";
 import { memorySuite, overshootSuite } from "./suites/large.js";
@@ -21,6 +22,7 @@ const SUITES: readonly Suite[] = [
   memorySuite,
   overshootSuite,
   scalingSuite,
+  batchSuite,
 ];
 
 function readCount(text: string): number {
