@@ -157,7 +157,8 @@ class RedisBatch implements Batch {
 export async function openBatch(url: string): Promise<Batch> {
   const server = new Server(url);
   const name = randomUUID();
-  const listener = await server.connect(false, { socketTimeout: SILENCE_MILLISECONDS });
+  // Not socketTimeout, whose timer outlives the connection and holds the process open.
+  const listener = await server.connect(false, { commandTimeout: SILENCE_MILLISECONDS });
   try {
     await resultsOf(listener.multi().hset(filesKey(name), OPEN, 1).expire(filesKey(name), LEASE_SECONDS));
     return new RedisBatch(name, server, await server.connect(false), listener);

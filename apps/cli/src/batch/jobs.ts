@@ -3,9 +3,10 @@ import { stat } from "node:fs/promises";
 import { resolve } from "node:path";
 import { InputError } from "@minnorm/norms";
 import { readFileAs, systemMessage } from "../input/file.js";
+import { isRecord } from "../plugins/shape.js";
 import type { Line } from "./lines.js";
 import { isReadOption, type JobOptions, optionsAmong, parseOptions } from "./options.js";
-import { type Failure, failureOf, isRecord, type Task, type TaskFile } from "./task.js";
+import { type Failure, failureOf, type Task, type TaskFile } from "./task.js";
 
 export type JobId = string | number;
 

@@ -12,18 +12,14 @@ export interface JobFlags extends LoadFlags, SearchFlags {
 /** As they would be typed, so that `inf` survives JSON. */
 export type JobOptions = Readonly<Record<string, string | true>>;
 
-/** Whoever writes a job must not choose what code a worker loads. */
-const PROCESS_FLAGS: readonly string[] = ["plugin"];
-
 const template = new Command()
   .optionsGroup("What to solve:")
   .option("--norm <spec>", "what to minimise (default: sum)")
   .option("--method <name>", "the algorithm (default: auto)");
 
+/** None may name a path or a module: whoever writes a job must not choose what a worker opens. */
 export const JOB_FLAGS: ReadonlyMap<string, Option> = new Map(
-  addSearchFlags(addInstanceFlags(template))
-    .options.map((option) => [option.attributeName(), option] as const)
-    .filter(([name]) => !PROCESS_FLAGS.includes(name)),
+  addSearchFlags(addInstanceFlags(template)).options.map((option) => [option.attributeName(), option]),
 );
 
 /** Whether the option bears on how a file is read. */

@@ -1,7 +1,8 @@
 // Both ends of a batch over Redis. @minnorm/queue is an optional install, so it is loaded only here, on demand.
 import { InputError } from "@minnorm/norms";
 import type * as Queue from "@minnorm/queue";
-import { failureOf, isOutcome, isRecord, type Runner, type Task } from "./task.js";
+import { isRecord } from "../plugins/shape.js";
+import { failureOf, isOutcome, type Runner, type Task } from "./task.js";
 
 async function loadQueue(): Promise<typeof Queue> {
   try {

@@ -2,6 +2,7 @@
 import { MissingSolverError } from "@minnorm/lp";
 import { InputError } from "@minnorm/norms";
 import type { Result } from "@minnorm/reduction";
+import { isRecord } from "../plugins/shape.js";
 import type { JobOptions } from "./options.js";
 
 export interface Task {
@@ -34,10 +35,6 @@ export function failureOf(error: unknown): Failure {
   const message = error instanceof Error ? error.message : String(error);
   if (error instanceof InputError) return { error: { code: "bad-input", message } };
   return { error: { code: error instanceof MissingSolverError ? "missing-solver" : "crash", message } };
-}
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
 export function isOutcome(value: unknown): value is Outcome {
