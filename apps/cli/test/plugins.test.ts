@@ -39,6 +39,12 @@ describe.concurrent("a plugin", () => {
     expect((await run(`${plugins} list`)).stdout).toMatch(/team +from team.mjs.*Backends:.*acme/s);
   });
 
+  it("works in the threads of a batch", async () => {
+    write("jobs.jsonl", '{"id": "a", "file": "team.json", "backend": "acme"}\n');
+    await run("--plugin acme --plugin team.mjs batch jobs.jsonl --output answers.jsonl");
+    expect(readFileSync(scratch("answers.jsonl"), "utf8")).toMatch(/"status":"optimal".*"value":6/);
+  });
+
   it("is not loaded by an instance", async () => {
     write("marker.mjs", 'import { writeFileSync } from "node:fs"; writeFileSync("loaded", "");');
     const { code, stderr } = await run("solve -", '{"problem": "./marker.mjs", "plugin": "./marker.mjs"}');

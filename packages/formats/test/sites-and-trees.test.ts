@@ -74,6 +74,10 @@ describe("a table", () => {
     expect(await instanceOf(workbook)).toMatchObject({ points: [[48.137, 11.575]], clients: [1] });
   });
 
+  it("stays a set cover where its sets have places", async () => {
+    expect((await instanceOf("station,lat,lon,covers,cost\nNorth,48,11,Docks,4\n")).problem).toBe("set-cover");
+  });
+
   it("gives distances, a row a client", async () => {
     const { distances, clients, sites } = (await read("distances")).instance;
     expect([distances[0], clients, sites]).toEqual([

@@ -44,10 +44,11 @@ function edgeProblemOf(header: Row, options: ReadOptions): EdgeProblem {
 }
 
 /** The headings x and y may also name the columns of an assignment. */
-function holdsPoints(header: Row, options: ReadOptions): boolean {
+function holdsPoints(rows: readonly Row[], options: ReadOptions): boolean {
+  const [header] = rows;
   if ((options.layout ?? "list") !== "list") return false;
   if (options.problem) return options.problem === "clustering" && headsPoints(header);
-  return headsPlaces(header) && !namedEnds(header, options);
+  return headsPlaces(header) && !namedEnds(header, options) && !shownCovering(rows, options);
 }
 
 export const TABLE_OPTIONS: Reader["options"] = ["cost", "layout", "decimal", "fromColumn", "toColumn", "nameColumn"];
@@ -57,7 +58,7 @@ export function readTable(table: readonly Row[], delimiter: string, options: Rea
   const notation: Notation = { delimiter, decimal: chosen(options, "decimal", DECIMAL_MARKS) };
   const { rows, removed } = withoutEmptyColumns(withoutTitle(table, options, notes));
   if (rows.length === 0) throw new InputError("every cell of the table is empty");
-  if (holdsPoints(rows[0], options)) return readPoints(rows, notation, options, notes);
+  if (holdsPoints(rows, options)) return readPoints(rows, notation, options, notes);
   const covering = coveringOf(rows, options);
   if ((covering === "set-cover" || covering === "knapsack-cover") && namesEnds(options)) {
     failAt(rows[0].line, `a ${covering} has no ends; leave out --from-column and --to-column`);
