@@ -81,7 +81,9 @@ export class Server {
 
 /** The commands' results. ioredis reports a failed command among them, and does not reject. */
 export async function resultsOf(commands: ChainableCommander): Promise<unknown[]> {
-  return ((await commands.exec()) ?? []).map(([error, result]) => {
+  // EXECABORT alone would not say why, such as that Redis is full.
+  const results = await commands.exec().catch((error) => Promise.reject(error.previousErrors?.[0] ?? error));
+  return (results ?? []).map(([error, result]) => {
     if (error) throw error;
     return result;
   });

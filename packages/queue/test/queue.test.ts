@@ -99,11 +99,13 @@ describe.skipIf(skipRedis).concurrent("over Redis", () => {
     await Promise.all([next.close(), worker.close()]);
   });
 
-  it("reports a wrong password or database", async (test) => {
-    const { url, port } = await startRedis(test);
+  it("reports a wrong password or database, and a full Redis", async (test) => {
+    const { url, port, client } = await startRedis(test);
     await expect(openBatch(urlOf(port, "other"))).rejects.toThrow(/cannot reach Redis at 127.0.0.1:\d+: WRONGPASS/);
     await expect(openBatch(urlOf(port, ""))).rejects.toThrow(/NOAUTH/);
     await expect(startWorker(`${url}/99`, echo)).rejects.toThrow(/out of range/);
+    await client.config("SET", "maxmemory", "1");
+    await expect(openBatch(url)).rejects.toThrow(/cannot write to .*maxmemory/);
   });
 });
 
