@@ -11,5 +11,9 @@ export default defineConfig({
       { find: /^@minnorm\/([a-z]+)\/([a-z-]+)$/, replacement: `${packages}/$1/src/$2/index.ts` },
     ],
   },
-  test: { include: ["{packages,apps}/*/test/**/*.test.ts", "tools/test/*.test.ts"], testTimeout: 120_000 },
+  test: {
+    include: ["{packages,apps}/*/test/**/*.test.ts", "tools/test/*.test.ts"],
+    testTimeout: 120_000,
+    maxWorkers: "100%",
+  },
 });
