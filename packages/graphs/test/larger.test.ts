@@ -92,7 +92,11 @@ test.each(seeds)("ordered norms and leximax are proved on a grid's routes (seed 
 });
 
 test("an auction's prices leave the optimum exact", async () => {
-  const costs = randomMatrix(randomStream(5), 200, 200, 2);
+  // The sites lie to one side of the workers, which makes augmenting paths long.
+  const random = randomStream(5);
+  const points = (shift) => Array.from({ length: 200 }, () => [random() + shift, random()]);
+  const sites = points(0.3);
+  const costs = points(0).map(([x, y]) => sites.map(([u, v]) => Math.round(1e4 * Math.hypot(x - u, y - v))));
   const cheapest = (transform) => cheapestTotal(costs.map((row) => row.map(transform))).map(([r, c]) => costs[r][c]);
   vi.mocked(auctionPrices).mockClear();
   const problem = assignment({ costs });

@@ -8,6 +8,8 @@ const SETTLED_BETWEEN_CHECKS = 800;
 /** An auction pays once searches settle this many sellers each, in a market of at least this size. */
 const LONG_SEARCH = 24;
 const LEAST_FOR_AUCTION = 200;
+/** And only while the searches left would, at that rate, settle each seller this many times. */
+const LEAST_WORK_AHEAD = 2.5;
 /** Old prices more than this many times the new total would bring their rounding into it. */
 const MOST_PRICE_RATIO = 16;
 
@@ -79,7 +81,7 @@ export class AssignmentOracle implements MinSumOracle {
       const lowerBound = dual < Infinity && !this.required && this.isAccurateAt(dual) ? Math.max(0, dual) : 0;
       await limits.pause();
       if (lowerBound >= request.cutoff || limits.expired()) return { lowerBound };
-      if (mayAuction && this.suitsAuction && settled > LONG_SEARCH * done && dual > before) {
+      if (mayAuction && dual > before && this.isWorthAnAuction(settled / done)) {
         await auctionPrices(matching, arcCosts, (dual - before) / done / 2, limits);
         if (limits.expired()) return { lowerBound };
         this.pricesAreFresh = false;
@@ -89,6 +91,12 @@ export class AssignmentOracle implements MinSumOracle {
       [done, settled, before] = [0, 0, dual];
     }
     return undefined;
+  }
+
+  private isWorthAnAuction(settledEach: number): boolean {
+    if (!this.suitsAuction || settledEach <= LONG_SEARCH) return false;
+    const { arcOf } = this.matching;
+    return settledEach * arcOf.reduce((left, arc) => left + +(arc < 0), 0) > LEAST_WORK_AHEAD * arcOf.length;
   }
 
   private totalOf(arcCosts: Float64Array): number {
@@ -190,7 +198,7 @@ export class AssignmentOracle implements MinSumOracle {
     const { price } = matching;
     const { seller } = matching.market;
     price.fill(-Infinity);
-    for (let arc = 0; matching.fillsAllSeats && arc < seller.length; arc++) {
+    for (let arc = 0, end = matching.fillsAllSeats ? seller.length : 0; arc < end; arc++) {
       if (-arcCosts[arc] > price[seller[arc]]) price[seller[arc]] = -arcCosts[arc];
     }
     for (let s = 0; s < price.length; s++) if (price[s] === -Infinity || matching.seats[s] === 0) price[s] = 0;

@@ -34,7 +34,8 @@ export class Objective {
     let grain = Infinity;
     for (let element = 0; element < given.length; element++) {
       const cost = given[element];
-      if (cost === Infinity || cost === 0) continue;
+      // Most costs lie within what has been seen.
+      if ((cost <= most && cost >= grain) || cost === Infinity || cost === 0) continue;
       if (!(cost > 0)) checkNegative(problem, norm, element);
       if (cost < least) least = cost;
       if (cost > most) most = cost;
