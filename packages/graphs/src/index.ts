@@ -1,3 +1,4 @@
+export { integralityGap } from "@minnorm/reduction";
 export * from "@minnorm/reduction/solving";
 export { assignment } from "./assignment/assignment.js";
 export { cut } from "./cut/cut.js";

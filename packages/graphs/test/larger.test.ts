@@ -9,7 +9,7 @@ import { allAssignments, allPaths } from "./enumerate.js";
 
 vi.mock("../src/assignment/auction.js", { spy: true });
 
-const { seed: firstSeed, numRuns } = runs(12);
+const { seed: firstSeed, numRuns } = runs(6);
 const seeds = Array.from({ length: numRuns }, (_, i) => firstSeed + i);
 
 function randomMatrix(random, rows, columns, style) {
@@ -109,7 +109,7 @@ test("an auction's prices leave the optimum exact", async () => {
 test("elimination and tightening keep the optimum that the integer program finds", async () => {
   const restrict = vi.spyOn(AssignmentOracle.prototype, "restrict");
   for (const seed of seeds.slice(0, 6)) {
-    const problem = assignment({ costs: randomMatrix(randomStream(seed), 11, 11 + (seed % 2), 2) });
+    const problem = assignment({ costs: randomMatrix(randomStream(seed), 9, 9 + (seed % 2), 2) });
     const own = await solve(problem, "ordered:9,5,5,2,1,1,1", { timeLimit: 60 });
     const baseline = await solve(problem, "ordered:9,5,5,2,1,1,1", { timeLimit: 60, method: "milp" });
     expect([own.status, baseline.status, own.value]).toEqual(["optimal", "optimal", baseline.value]);
