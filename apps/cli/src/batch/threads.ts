@@ -1,4 +1,5 @@
 // Runs tasks on a pool of threads, one at a time on each. A thread that crashes or overruns is replaced.
+import { setFlagsFromString } from "node:v8";
 import { MessageChannel } from "node:worker_threads";
 import { Piscina } from "piscina";
 import { formatNumber } from "../output/wording.js";
@@ -53,6 +54,8 @@ async function runOn(pool: Piscina<Order, Outcome>, task: Task, file: TaskFile |
 }
 
 export function threadRunner(threads: number): Runner {
+  // A new thread's heap starts so small that it is collected in full every few jobs, on a core that another could use.
+  setFlagsFromString("--initial-old-space-size=56");
   const pool = new Piscina<Order, Outcome>({
     filename: new URL("./job-worker.js", import.meta.url).href,
     minThreads: threads,
