@@ -3,6 +3,7 @@
 //   W(size)·ℓ_0 + Σ (ℓ_i − ℓ_{i−1})·W(N_i).
 // W is concave, so between the bounds on N_i it lies above its secant, which is linear in the subset.
 import type { Scope } from "../run/scope.js";
+import { firstAtLeast } from "../run/sorted-search.js";
 
 /** A scope's distinct costs, and the norm's cumulative weights. */
 export class Levels {
@@ -40,13 +41,7 @@ export class Levels {
 
   /** The first level of at least `value`, or `count`. */
   firstFrom(value: number): number {
-    let low = 0;
-    for (let high = this.values.length; low < high; ) {
-      const middle = (low + high) >>> 1;
-      if (this.values[middle] < value) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return firstAtLeast(this.values, value);
   }
 
   /** N_i for a subset of the scope. Valid until the next call. */

@@ -1,7 +1,7 @@
 import { CostGrid } from "../authoring/cost-grid.js";
 import type { MinSumOracle, OracleAnswer, OracleRequest } from "../oracle.js";
 import type { Search } from "../run/search.js";
-import { ElementModel, LEAST_TRUSTED_SHARE } from "./element-model.js";
+import { ElementModel, LEAST_TRUSTED_SHARE, NO_POINT } from "./element-model.js";
 
 /** A solver's bound may exceed the truth by this share, which must not be rounded up to a whole step. */
 const SOLVER_NOISE = 1e-9;
@@ -39,7 +39,7 @@ export class ModelOracle implements MinSumOracle {
     const cutoffOption = relax || cutoff === Infinity ? {} : { cutoff: cutoff - grid.step / 2 };
     const answer = await elementModel.solve({ relax, ...cutoffOption }, (selected) => request.offer(selected));
     if (answer.status === "infeasible" && !dropsAny) {
-      return { infeasible: true, explain: () => ({ reason: "no subset meets all the constraints" }) };
+      return { infeasible: true, explain: () => NO_POINT };
     }
     const { selected } = answer;
     const total = selected?.reduce((sum, e) => sum + costs[e], 0) ?? Infinity;

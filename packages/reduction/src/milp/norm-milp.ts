@@ -1,7 +1,7 @@
 // Minimises a norm as one integer program. Where the model undervalues its own optimum, because the norm is not
 // polyhedral or tiny costs were left out, it gains cuts, loses that subset, and is solved again.
 import { type Search, Stopped } from "../run/search.js";
-import { ElementModel, LEAST_TRUSTED_SHARE, type ModelAnswer } from "./element-model.js";
+import { ElementModel, LEAST_TRUSTED_SHARE, type ModelAnswer, NO_POINT } from "./element-model.js";
 import { NormModel } from "./norm-model.js";
 
 /** The largest cost becomes about this, well above a solver's absolute tolerances. */
@@ -79,7 +79,7 @@ class Attempt {
       const answer = await this.solve(offset, report);
       const selected = answer.selected && search.offer(Int32Array.from(answer.selected));
       if (answer.status === "infeasible" && !search.best) {
-        search.infeasibility = { reason: "no subset meets all the constraints" };
+        search.infeasibility = NO_POINT;
         throw new Stopped();
       }
       if (search.best) report(answer.bound);

@@ -1,4 +1,5 @@
 import type { MinSumOracle, OracleAnswer, OracleRequest } from "../oracle.js";
+import { firstAtLeast } from "./sorted-search.js";
 
 /** Stands in for `restrict` on an oracle that lacks it, by forbidding all other elements in each call. */
 export class MaskedOracle implements MinSumOracle {
@@ -54,13 +55,8 @@ export class MaskedOracle implements MinSumOracle {
   private renumber(list: ArrayLike<number>): Int32Array {
     const { elements } = this;
     return Int32Array.from(list, (element) => {
-      let low = 0;
-      for (let high = elements.length; low < high; ) {
-        const middle = (low + high) >>> 1;
-        if (elements[middle] < element) low = middle + 1;
-        else high = middle;
-      }
-      return elements[low] === element ? low : -1;
+      const place = firstAtLeast(elements, element);
+      return elements[place] === element ? place : -1;
     });
   }
 }
