@@ -61,6 +61,8 @@ export interface SolverAnswer {
    * - `stopped`: anything else, such as a limit or numerical trouble.
    */
   readonly status: "optimal" | "infeasible" | "unbounded" | "stopped";
+  /** With `stopped`: time was the cause. Needed only from a solver that gives up before `timeLimit` has passed. */
+  readonly outOfTime?: boolean;
   /** Need not be feasible: the session checks. */
   readonly values?: ArrayLike<number>;
   /** A lower bound on the points below the cutoff. For `optimal` it defaults to the objective of `values`. */

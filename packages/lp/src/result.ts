@@ -29,6 +29,8 @@ export type LpStatus = "optimal" | "feasible" | "infeasible" | "cutoff" | "unbou
 
 export interface LpResult {
   readonly status: LpStatus;
+  /** With `feasible` or `unknown`: the time limit ended the solve, or left too little to begin it. */
+  readonly outOfTime?: true;
   /** For `optimal` and `feasible`: a point checked against the model, with its integer columns rounded. */
   readonly values?: Float64Array;
   /** The cost of `values`, recomputed from the model. */

@@ -81,7 +81,11 @@ test.each([{ timeLimit: 0 }, { shouldStop: () => true }])(
   "does not start the solver when told to stop",
   async (stop) => {
     const backend = { ...highs, open: vi.fn() };
-    expect(await solveModel(triangle(), backend, stop)).toEqual({ status: "unknown", bound: 0 });
+    expect(await solveModel(triangle(), backend, stop)).toEqual({
+      status: "unknown",
+      bound: 0,
+      outOfTime: stop.timeLimit === 0 || undefined,
+    });
     expect((await solveModel(triangle(), backend, { ...stop, start: [1, 1, 0] })).status).toBe("feasible");
     expect(backend.open).not.toHaveBeenCalled();
   },
@@ -121,3 +125,10 @@ test.each([highs, glpk, jslp])(
 test.each([{ timeLimit: Number.NaN }, { gap: -1 }, { cutoff: Number.NaN }, { start: [1] }])("refuses %o", (options) =>
   expect(solveModel(triangle(), highs, options)).rejects.toThrow(RangeError),
 );
+
+test.each([highs, glpk])("$name says so when it has too little time to begin", async (backend) => {
+  const model = new Model();
+  const columns = Array.from({ length: 500 }, () => model.addColumn({ cost: 1, upper: 1, integer: true }));
+  for (let row = 0; row < 400; row++) model.addRow(columns, 2, { lower: row + 0.5 });
+  expect(await solveModel(model, backend, { timeLimit: 0.29 })).toMatchObject({ status: "unknown", outOfTime: true });
+});

@@ -58,3 +58,17 @@ test.each([
   await expect(attempt).rejects.toThrow(InputError);
   await expect(attempt).rejects.toThrow(message);
 });
+
+test.each([
+  [true, "time-limit"],
+  [undefined, "method"],
+])("a backend that gives up with outOfTime %s ends the run by %s", async (outOfTime, stoppedBy) => {
+  const open = () => ({ solve: () => ({ status: "stopped", outOfTime }) });
+  const backend = { name: "shy", capabilities: { precision: 1e-10 }, open };
+  const formulate = (model) => {
+    model.addRow([0, 1, 2], [2, 2, 2], { lower: 3 });
+    return {};
+  };
+  const problem = { ...listed([1, 2, 3], [[0, 1]]), createOracle: undefined, formulate };
+  expect(await solve(problem, "top:2", { backend })).toMatchObject({ status: "unknown", stoppedBy });
+});

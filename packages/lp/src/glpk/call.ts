@@ -64,6 +64,11 @@ export function stallSeconds({ rowCount, columnCount, entryValues }: ModelData):
   return 0.1 + COPY_SECONDS * (rowCount + columnCount) * (rowCount + entryValues.length);
 }
 
+/** Whether too little time is left for another call, allowing for GLPK's clock, which counts whole milliseconds. */
+export function isOutOfTime(data: ModelData, deadline: Deadline): boolean {
+  return deadline.secondsLeft <= COPY_SECONDS * data.entryValues.length + 0.002;
+}
+
 export async function callGlpk(data: ModelData, deadline: Deadline): Promise<SolverAnswer> {
   const reserve = COPY_SECONDS * data.entryValues.length;
   if (deadline.secondsLeft <= reserve) return { status: "stopped" };

@@ -2,7 +2,7 @@ import type { Backend } from "../backend.js";
 import { Deadline } from "../deadline.js";
 import { hasIntegers } from "../model-data.js";
 import { solveWithBoxedIntegers } from "../search/wide-integers.js";
-import { CAPABILITIES, loadGlpk, solveLp } from "./call.js";
+import { CAPABILITIES, isOutOfTime, loadGlpk, solveLp } from "./call.js";
 import { solveMilp } from "./milp.js";
 
 /** GLPK, from the optional package glpk.js (GPL-3.0). */
@@ -12,14 +12,16 @@ export const glpk: Backend = {
   async open() {
     await loadGlpk();
     return {
-      solve(data, request) {
+      async solve(data, request) {
         const deadline = new Deadline(request.timeLimit);
-        if (!hasIntegers(data)) return solveLp(data, deadline);
-        return solveWithBoxedIntegers(
-          data,
-          (lp) => solveLp(lp, deadline),
-          (milp) => solveMilp(milp, { ...request, onBound: undefined }, deadline),
-        );
+        const answer = await (hasIntegers(data)
+          ? solveWithBoxedIntegers(
+              data,
+              (lp) => solveLp(lp, deadline),
+              (milp) => solveMilp(milp, { ...request, onBound: undefined }, deadline),
+            )
+          : solveLp(data, deadline));
+        return answer.status === "stopped" && isOutOfTime(data, deadline) ? { ...answer, outOfTime: true } : answer;
       },
     };
   },

@@ -44,6 +44,7 @@ export async function solveMilp(data: ModelData, request: SolverRequest, deadlin
     deadline,
     solver: async () => ({ solve: (lp) => solveLp(lp, deadline) }),
   };
+  const isLate = (): boolean => deadline.secondsLeft <= rootSeconds / 2;
   const proof = await branchAndBound(
     data,
     async (node) => {
@@ -53,11 +54,15 @@ export async function solveMilp(data: ModelData, request: SolverRequest, deadlin
     {
       ...request,
       start: values ? Float64Array.from(values) : request.start,
-      mustStop: () => deadline.secondsLeft <= rootSeconds / 2 || request.shouldStop?.() === true,
+      mustStop: () => isLate() || request.shouldStop?.() === true,
     },
   );
   if (proof.status === "infeasible") return proof;
-  return { ...proof, bound: Math.max(rootBound, proof.bound ?? -Infinity) };
+  return {
+    ...proof,
+    outOfTime: proof.status === "stopped" && isLate(),
+    bound: Math.max(rootBound, proof.bound ?? -Infinity),
+  };
 }
 
 /** Whether all columns are integer, and the costs and each row are small multiples of some number. */

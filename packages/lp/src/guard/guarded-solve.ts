@@ -34,6 +34,8 @@ export interface SolveContext {
 const COST_SPREAD = 1000;
 /** Each round rules out a point or shrinks the costs; this only ends the rare model with endless near misses. */
 const MAX_ROUNDS = 200;
+/** In seconds. A solver that counts whole milliseconds may stop this much before the deadline. */
+const CLOCK_TICK = 0.002;
 
 export async function guardedSolve(model: ModelData, options: LpOptions, context: SolveContext): Promise<LpResult> {
   const data = options.relax ? relaxationOf(model) : withWholeBounds(model);
@@ -52,6 +54,7 @@ class GuardedSolve {
   #units: Float64Array;
   #costCeiling = Infinity;
   #interrupted = false;
+  #outOfTime = false;
 
   constructor(data: ModelData, units: Float64Array, options: LpOptions, context: SolveContext) {
     this.#data = data;
@@ -79,12 +82,20 @@ class GuardedSolve {
       const request = this.#request(scaled);
       const answer = await this.#ask(scaled.data, request);
       if (answer.status === "unbounded") return this.#settleUnbounded(scaled);
+      this.#outOfTime = answer.outOfTime === true;
 
       const cutAdded = answer.values !== undefined && (await this.#takePoint(scaled.originalPoint(answer.values)));
       this.#takeBound(scaled, request, answer);
       if (answer.status !== "optimal" || !(cutAdded || this.#narrowScale(scaled))) break;
     }
-    return findings.result();
+    return this.#result();
+  }
+
+  #result(): LpResult {
+    const result = this.#findings.result();
+    const isUnfinished = result.status === "feasible" || result.status === "unknown";
+    const outOfTime = this.#outOfTime || this.#context.deadline.secondsLeft < CLOCK_TICK;
+    return isUnfinished && outOfTime ? { ...result, outOfTime } : result;
   }
 
   #request(scaled: ScaledModel): Omit<SolverRequest, "timeLimit"> {
@@ -204,7 +215,7 @@ class GuardedSolve {
       return { status: "unbounded", bound: -Infinity };
     }
     if (values) this.#addPoint(values);
-    return this.#findings.result();
+    return this.#result();
   }
 
   #isFeasible(point: Float64Array): boolean {

@@ -36,7 +36,9 @@ export class HighsSolver implements Solver {
   #held?: ModelData;
 
   async solve(data: ModelData, request: SolverRequest): Promise<SolverAnswer> {
-    if (hasIntegers(data) && request.timeLimit < SETUP_SECONDS * data.entryValues.length) return { status: "stopped" };
+    if (hasIntegers(data) && request.timeLimit < SETUP_SECONDS * data.entryValues.length) {
+      return { status: "stopped", outOfTime: true };
+    }
     const deadline = new Deadline(request.timeLimit);
     const highs = await runtime.get();
     try {
@@ -71,10 +73,12 @@ function solveLp(highs: Highs, model: HighsModel, request: SolverRequest, deadli
     : {};
   // Only the simplex method is sure to end at an extreme point.
   model.options.set({ solver: "simplex" });
-  const status = statusOf(highs, run(model, deadline, callbacks));
+  const code = run(model, deadline, callbacks);
+  const status = statusOf(highs, code);
   if (status === "infeasible" || status === "unbounded") return { status };
   const { colValue, rowDual } = model.getSolution();
-  return { status, values: status === "optimal" ? colValue : undefined, rowDuals: rowDual };
+  const outOfTime = code === highs.constants.modelStatus.timeLimit;
+  return { status, outOfTime, values: status === "optimal" ? colValue : undefined, rowDuals: rowDual };
 }
 
 function solveMilp(highs: Highs, model: HighsModel, request: SolverRequest, deadline: Deadline): SolverAnswer {
@@ -101,6 +105,7 @@ function solveMilp(highs: Highs, model: HighsModel, request: SolverRequest, dead
   const hasPoint = model.info.get("primal_solution_status") !== solutionStatus.none;
   return {
     status,
+    outOfTime: code === timeLimit,
     values: hasPoint ? model.getSolution().colValue : undefined,
     bound: endedInOrder ? Number(model.info.get("mip_dual_bound")) : undefined,
   };

@@ -35,13 +35,13 @@ export async function solveWithBoxedIntegers(data: ModelData, solveLp: Solve, so
       if (lower > upper || lower === Infinity || upper === -Infinity) continue;
       const region = { lower: data.lower.with(column, lower), upper: data.upper.with(column, upper) };
       const beyond = await solveLp({ ...relaxation, ...region });
-      if (beyond.status === "stopped") return { status: "stopped", values: inside.values, bound: root.bound };
+      if (beyond.status === "stopped") return { ...inside, status: "stopped", bound: root.bound };
       outside = Math.min(outside, boundOf(data, beyond));
     }
   }
   if (outside === Infinity) return inside;
   const status = inside.status === "optimal" ? "optimal" : "stopped";
-  return { status, values: inside.values, bound: Math.min(boundOf(data, inside), outside) };
+  return { ...inside, status, bound: Math.min(boundOf(data, inside), outside) };
 }
 
 function boundOf(data: ModelData, { status, values, bound }: SolverAnswer): number {

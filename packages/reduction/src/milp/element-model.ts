@@ -1,5 +1,6 @@
 import { type LpOptions, type LpResult, Model, Session } from "@minnorm/lp";
 import type { Formulation, Infeasibility, Problem } from "../problem.js";
+import { solveWithinLimits } from "../run/backend-solve.js";
 import type { Search } from "../run/search.js";
 
 const NEARLY_WHOLE = 1e-6;
@@ -46,11 +47,8 @@ export class ElementModel {
     const { search, formulation } = this;
     const { clock } = search;
     for (;;) {
-      search.lpSolves++;
-      const result = await this.session.solve({
+      const result = await solveWithinLimits(search, this.session, {
         ...options,
-        timeLimit: clock.secondsLeft(),
-        shouldStop: () => clock.expired(),
         onIncumbent: (values) => {
           const selected = this.decode(values);
           if (selected) onSolution?.(selected);
@@ -60,8 +58,6 @@ export class ElementModel {
       const selected = values && this.decode(values);
       await clock.pause();
       const isDone = result.status === "optimal" || result.status === "cutoff" || result.status === "infeasible";
-      // Asking records the limit as the reason for stopping.
-      if (!isDone) clock.expired();
       if (selected || !values || !isDone || clock.expired()) return { ...result, selected };
       if (formulation.refine?.(values)) continue;
       if (options.relax) return result;
