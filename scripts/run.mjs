@@ -72,6 +72,18 @@ function runTool(tool, args) {
   process.exitCode = spawnSync(process.execPath, [main, ...args], { stdio: "inherit" }).status ?? 1;
 }
 
+/**
+ * @param {string[]} args
+ * @returns {{ seconds: number, seed?: number }}
+ */
+function soakSettings(args) {
+  const [, name, value] = /^(?:--(seconds|seed)[ =](\d+))?$/.exec(args.join(" ")) ?? [];
+  if (name) return { seconds: 0, [name]: Number(value) };
+  if (args.length === 0) return { seconds: 60 };
+  process.stderr.write("Give --seconds N to draw fresh seeds for that long, or --seed N to repeat one.\n");
+  return process.exit(2);
+}
+
 /** @type {Record<string, (args: string[]) => void>} */
 const tasks = {
   api: (args) => runTool("api-reports", args),
@@ -85,6 +97,10 @@ const tasks = {
     process.stderr.write("Building the playground...\n");
     pnpm([...build, "--filter=@minnorm/playground"], { quiet: true });
     pnpm(["--filter=@minnorm/playground", "exec", "vite", "preview", "--open", ...args]);
+  },
+  soak(args) {
+    Object.assign(env, { MINNORM_SOAK: JSON.stringify(soakSettings(args)) });
+    pnpm(["exec", "vitest", "run", "--config", "tools/soak/vitest.config.ts"]);
   },
   start: (args) => runApp("cli", args.length > 0 ? args : demo),
   test(args) {

@@ -1,37 +1,9 @@
 import { checkProblem } from "@minnorm/reduction/conformance";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import {
-  between,
-  COST_STYLES,
-  expectEveryNorm,
-  listOf,
-  numbers,
-  randomStream,
-  runs,
-  subsetsOf,
-} from "../../reduction/test/brute-force.js";
+import { expectEveryNorm, numbers, randomStream, runs, subsetsOf } from "../../reduction/test/brute-force.js";
 import { clustering, InputError, solve } from "../src/index.js";
-
-const instances = fc
-  .tuple(fc.constantFrom(...COST_STYLES), between(1, 4), between(1, 5), fc.boolean())
-  .chain(([cost, clients, sites, sparse]) =>
-    fc.record({
-      k: between(1, 3),
-      distances: listOf(listOf(sparse ? fc.option(cost, { freq: 3 }) : cost, sites), clients),
-    }),
-  );
-
-function allServings({ k, distances }) {
-  const width = distances[0].length;
-  return distances
-    .reduce(
-      (ways, row, client) =>
-        ways.flatMap((way) => row.flatMap((cost, site) => (cost === null ? [] : [[...way, client * width + site]]))),
-      [[]],
-    )
-    .filter((way) => new Set(way.map((e) => e % width)).size <= k);
-}
+import { allServings, instances } from "./families.js";
 
 test("it passes the conformance check", async () => {
   await fc.assert(

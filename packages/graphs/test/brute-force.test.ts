@@ -8,20 +8,10 @@ import {
   expectModelAgrees,
   MIXED,
   runs,
-  SIGNED_STYLES,
 } from "../../reduction/test/brute-force.js";
-import { assignment, cut, path, solve, spanningTree } from "../src/index.js";
-import { assignments, graphs, networks } from "./arbitraries.js";
-import { allAssignments, allMinimalCuts, allPaths, allTrees } from "./enumerate.js";
-
-const FAMILIES = [
-  ["paths", networks(7, 18), path, allPaths],
-  ["cuts", networks(6, 11), cut, allMinimalCuts],
-  ["spanning trees", graphs, spanningTree, allTrees],
-  ["assignments", assignments(COST_STYLES), assignment, allAssignments],
-  ["assignments with negative costs", assignments(SIGNED_STYLES.slice(0, 2)), assignment, allAssignments],
-  ["assignments that maximize", assignments(SIGNED_STYLES, true), assignment, allAssignments],
-];
+import { assignment, solve } from "../src/index.js";
+import { assignments } from "./arbitraries.js";
+import { FAMILIES } from "./families.js";
 
 test.each(FAMILIES)(
   "%s agree with brute force under every norm, also when cut short",

@@ -1,38 +1,9 @@
 import { checkProblem } from "@minnorm/reduction/conformance";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import {
-  between,
-  COST_STYLES,
-  expectEveryNorm,
-  listOf,
-  minimalSubsetsOf,
-  numbers,
-  randomStream,
-  runs,
-} from "../../reduction/test/brute-force.js";
+import { expectEveryNorm, numbers, randomStream, runs } from "../../reduction/test/brute-force.js";
 import { solve, steinerTree } from "../src/index.js";
-
-const instances = fc
-  .tuple(fc.constantFrom(...COST_STYLES), between(2, 7), between(5, 11))
-  .chain(([cost, nodeCount, edgeCount]) => {
-    const node = between(0, nodeCount - 1);
-    return fc.record({
-      nodes: fc.constant(numbers(nodeCount)),
-      edges: listOf(fc.record({ from: node, to: node, cost }), edgeCount),
-      terminals: between(0, 5).chain((count) => listOf(node, count)),
-    });
-  });
-
-function allTrees({ nodes, edges, terminals }) {
-  return minimalSubsetsOf(edges.length, (subset) => {
-    const reached = new Set(terminals.slice(0, 1));
-    for (const { from, to } of nodes.flatMap(() => subset.map((e) => edges[e]))) {
-      if (reached.has(from) || reached.has(to)) reached.add(from).add(to);
-    }
-    return terminals.every((node) => reached.has(node));
-  });
-}
+import { allTrees, instances } from "./families.js";
 
 test("it passes the conformance check", async () => {
   await fc.assert(
