@@ -67,6 +67,16 @@ describe.each(BACKENDS)("on $name", (backend) => {
     }
   });
 
+  test.each([3, 19, 60, 900])(
+    "groups from %d keep their own budgets, though there are only four elements",
+    async (j) => {
+      const edges = ["sa", "at", "sb", "bt"].map(([from, to]) => ({ from, to, cost: 1 }));
+      const result = await integralityGap(path({ edges, source: "s", target: "t" }), [j, j, j + 1, j + 1], { backend });
+      expect(result).toMatchObject({ status: "optimal", integerValue: 2 ** -j, ratio: expect.closeTo(1.5, 6) });
+      expect(result.lpValue * 2 ** j).toBeCloseTo(2 / 3, 6);
+    },
+  );
+
   test.each([
     ["paths", path, allPaths],
     ["cuts", cut, allMinimalCuts],
@@ -78,9 +88,9 @@ describe.each(BACKENDS)("on $name", (backend) => {
       const result = await integralityGap(factory(instance), groups, { backend, timeLimit: 60 });
       seen.add(result.status);
       if (least === Infinity) expect(result).toMatchObject({ status: "infeasible", integerValue: null });
-      else expect([result.integerValue, result.lpValue <= least + 1e-6]).toEqual([least, true]);
+      else expect([result.integerValue, result.lpValue <= least * (1 + 1e-6)]).toEqual([least, true]);
     };
-    const pools = listOf(fc.noBias(fc.constantFrom(1, 1, 2, 3, null, 0)), 10);
+    const pools = listOf(fc.noBias(fc.constantFrom(1, 1, 2, 3, 5, 6, 30, 31, 70, null, 0)), 10);
     await fc.assert(fc.asyncProperty(networks(5, 10), pools, holds), runs(30));
     expect([...seen].sort()).toEqual(["infeasible", "optimal"]);
   });
@@ -100,7 +110,7 @@ test("a limit leaves the figures unknown", async () => {
 
 test("bad input is named", async () => {
   const problem = cut(cutGapInstance(1).instance);
-  await expect(integralityGap(problem, [1])).rejects.toThrow(/groups.length is 1; .* 2 elements/);
+  await expect(integralityGap(problem, [1])).rejects.toThrow(/groups has 1 entries for 2 elements/);
   await expect(integralityGap(problem, [1, 0.5])).rejects.toThrow(/groups\[1\] is 0.5/);
   await expect(integralityGap({ ...problem, formulate: undefined }, [1, 1])).rejects.toThrow(/no linear model/);
   expect(() => pathGapInstance(15)).toThrow(/groupCount is 15; give a whole number from 1 to 14/);

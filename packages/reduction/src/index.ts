@@ -20,3 +20,4 @@ export type { ElementPlace, Formulation, Infeasibility, Problem } from "./proble
 export type * from "./result.js";
 export { solve } from "./solve.js";
 export { type BudgetOptions, type BudgetResult, solveBudgets } from "./solve-budgets.js";
+export type * from "./trace.js";

@@ -1,9 +1,7 @@
 // The program LP-LBO of Section 7: the least z for which a point of the problem's linear model holds at most z·2^j of
 // each group j. Rounding that model's points cannot promise a better factor than the integer z over the fractional z.
 import { InputError, sum } from "@minnorm/norms";
-import { bucketsBy } from "./authoring/buckets.js";
-import { fieldError, readList } from "./authoring/fields.js";
-import { groupCountFor } from "./budgets/groups.js";
+import { membersByGroup, readGroups } from "./budgets/groups.js";
 import { ElementModel } from "./milp/element-model.js";
 import { checkOptions, RUN_OPTIONS, type RunOptions } from "./options.js";
 import { checkProblem, type Problem } from "./problem.js";
@@ -13,9 +11,18 @@ import { Objective } from "./run/objective.js";
 import { statsOf } from "./run/report.js";
 import { Search } from "./run/search.js";
 
-const NO_BUDGET = -1;
-/** How far a solver's bound may be from the value that it proves. */
+/** How far a solver's bound may be from the value that it proves, relatively. */
 const SOLVER_NOISE = 1e-6;
+/** An LP value below this is a solver's noise. */
+const LP_ZERO = 1e-9;
+/** A model leaves out the budgets of groups further past its unit, as such large coefficients make solvers err. */
+const GROUP_SPAN = 22;
+/** A group this far before the unit has room for 2^−24 of an element. */
+const GROUPS_TO_NOISE = 24;
+/** A z this many halvings below the unit is still well above a solver's tolerance. */
+const MAX_UNIT_ERROR = 3;
+/** Past this group, 2^−j is too small for a double. */
+const MAX_UNIT = 1000;
 
 /** Each figure is proved, to the backend's precision, or is null. */
 export interface IntegralityGapResult {
@@ -45,30 +52,19 @@ export async function integralityGap(
   checkProblem(problem);
   checkOptions(options, RUN_OPTIONS);
   if (!problem.formulate) throw new InputError(`${problem.name} has no linear model; give the problem formulate`);
-  const groupOf = readGroups(groups, problem.costs.length);
+  const groupOf = readGroups(problem, groups);
   const search = new Search(new Objective(problem, sum), new Clock(options), 0, options.backend);
   const found: Findings = { status: "unknown", lpValue: null, integerValue: null, ratio: null };
 
   await search.run(async () => {
-    await search.checkpoint();
-    const program = search.own(new ElementModel(search));
-    const loadOf = addBudgets(program, groupOf);
-    const relaxed = await program.solve({ relax: true });
-    if (relaxed.status === "infeasible") found.status = "infeasible";
-    // A limit may have come before the model had all its rows.
-    if (relaxed.status !== "optimal" || (search.clock.hit && program.formulation.refine)) return;
-    const lpValue = Math.max(0, relaxed.objective as number);
-    found.lpValue = lpValue;
-
-    await search.checkpoint();
-    const { status, selected, bound } = await program.solve({});
-    if (status === "infeasible") found.status = status;
-    if (status !== "optimal" || !selected) return;
-    const integerValue = loadOf(selected);
-    if (integerValue > bound + SOLVER_NOISE * Math.max(1, bound)) return;
-    found.status = status;
-    found.integerValue = integerValue;
-    found.ratio = integerValue === 0 ? 1 : lpValue > 0 ? integerValue / lpValue : null;
+    const lpValue = await leastLoad(search, groupOf, true);
+    found.lpValue = typeof lpValue === "number" ? lpValue : null;
+    const integerValue = typeof lpValue === "number" ? await leastLoad(search, groupOf, false) : lpValue;
+    if (typeof integerValue === "string") found.status = integerValue;
+    else if (typeof lpValue === "number") {
+      const ratio = integerValue === 0 ? 1 : lpValue > 0 ? integerValue / lpValue : null;
+      Object.assign(found, { status: "optimal", integerValue, ratio });
+    }
   });
   const { status, ...figures } = found;
   const stoppedBy = status === "unknown" ? (search.clock.hit ?? "method") : "proof";
@@ -76,31 +72,54 @@ export async function integralityGap(
   return { ...head, status, stoppedBy, ...figures, stats: statsOf(search) };
 }
 
-/** Returns what gives a subset's own z. */
-function addBudgets({ model }: ElementModel, groupOf: Int32Array): (selected: readonly number[]) => number {
-  const z = model.addColumn({ cost: 1 });
-  const groupCount = groupCountFor(groupOf.length);
-  const { start, members } = bucketsBy(groupOf, groupCount + 1);
-  for (const forbidden of members.subarray(0, start[1])) model.setBounds(forbidden, 0, 0);
-  for (let group = 1; group <= groupCount; group++) {
-    const elements = Array.from(members.subarray(start[group], start[group + 1]));
-    if (elements.length > 0) model.addRow([z, ...elements], [-(2 ** group), ...elements.map(() => 1)], { upper: 0 });
+/**
+ * The least z. It can be as small as 2^−j for the last group j, far below a solver's tolerance, so each model measures
+ * it in a unit of 2^−`unit`. A point that uses much less than the unit shows that the optimum does too.
+ */
+async function leastLoad(
+  search: Search,
+  groupOf: Float64Array,
+  relax: boolean,
+): Promise<number | "infeasible" | "unknown"> {
+  const groups = membersByGroup(groupOf).filter(([group]) => group < Infinity);
+  for (let unit = 0; unit <= MAX_UNIT; ) {
+    await search.checkpoint();
+    const program = search.own(new ElementModel(search));
+    // With z at most the unit, an earlier group has room for less than one element, and a far earlier one for only noise.
+    addBudgets(program, groups, unit, Math.max(1, relax ? unit - GROUPS_TO_NOISE : unit));
+    const { status, values, selected, objective = 0, bound } = await program.solve({ relax });
+    search.release(program);
+    if (status === "infeasible" && unit === 0) return status;
+    // A limit may have come before the model had all its rows.
+    const isCutShort = !selected && (!relax || (search.clock.hit && program.formulation.refine));
+    if (status !== "optimal" || !values || isCutShort) break;
+
+    const chosen = new Set(selected);
+    const amountOf = (e: number): number => (selected ? +chosen.has(e) : values[e] > LP_ZERO ? values[e] : 0);
+    const loads = groups
+      .filter(([group]) => group >= unit)
+      .map(([group, elements]) => ({ group, amount: elements.reduce((total, e) => total + amountOf(e), 0) }));
+    if (relax && objective > LP_ZERO) loads.push({ group: unit, amount: objective });
+    const exponent = Math.max(...loads.map(({ group, amount }) => Math.log2(amount) - group));
+    if (exponent === -Infinity) return 0;
+    const load = Math.max(...loads.map(({ group, amount }) => amount * 2 ** -group));
+    if (-exponent > unit + MAX_UNIT_ERROR) unit = Math.floor(-exponent);
+    else return load * 2 ** unit <= bound * (1 + SOLVER_NOISE) ? load : "unknown";
   }
-  return (selected) => {
-    const loads = new Float64Array(groupCount + 1);
-    for (const e of selected) if (groupOf[e] !== NO_BUDGET) loads[groupOf[e]] += 2 ** -groupOf[e];
-    return Math.max(...loads);
-  };
+  return "unknown";
 }
 
-/** Here z may be below 1, so even the last group's budget can bind, and `null` has to stay apart from it. */
-function readGroups(groups: ArrayLike<number | null>, count: number): Int32Array {
-  if (readList(groups, "groups").length !== count) {
-    throw fieldError(["groups", "length"], groups.length, `give one group for each of the ${count} elements`);
+function addBudgets(
+  { model }: ElementModel,
+  groups: readonly [number, number[]][],
+  unit: number,
+  firstAllowed: number,
+): void {
+  const z = model.addColumn({ cost: 1, upper: unit > 0 ? 2 : Infinity });
+  for (const [group, elements] of groups) {
+    if (group < firstAllowed) for (const forbidden of elements) model.setBounds(forbidden, 0, 0);
+    else if (group <= unit + GROUP_SPAN) {
+      model.addRow([z, ...elements], [-(2 ** (group - unit)), ...elements.map(() => 1)], { upper: 0 });
+    }
   }
-  return Int32Array.from(groups, (group, e) => {
-    if (group === null) return NO_BUDGET;
-    if (Number.isInteger(group) && group >= 0) return Math.min(group, groupCountFor(count));
-    throw fieldError(["groups", e], group, "give a group from 1, null for no budget, or 0 to forbid the element");
-  });
 }

@@ -3,6 +3,7 @@ import type { LpResult, Model } from "@minnorm/lp";
 import type { Norm } from "@minnorm/norms";
 import type { Limits, MinSumOracle } from "./oracle.js";
 import type { Problem } from "./problem.js";
+import type { TraceStep } from "./trace.js";
 
 export type Method = BudgetMethod | DirectMethod;
 
@@ -18,8 +19,13 @@ export interface MethodContext {
   random(): number;
   /** The problem's min-sum oracle. */
   createOracle(): MinSumOracle;
-  /** The model's linear relaxation on the run's backend. Each `solve` sees the model as it then is. */
-  openLp(model: Model): Relaxation;
+  /**
+   * The model's linear relaxation on the run's backend. Each `solve` sees the model as it then is.
+   * For the trace, `elements` says which element each of the first columns stands for, if column e is not element e.
+   */
+  openLp(model: Model, elements?: ArrayLike<number>): Relaxation;
+  /** Present if the user asked for a trace. Guesses, budgets, LP points and answers reach it without the method's help. */
+  readonly trace?: (step: TraceStep) => void;
 }
 
 export interface Relaxation {

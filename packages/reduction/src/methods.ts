@@ -1,6 +1,7 @@
 import { InputError } from "@minnorm/norms";
 import { auto, minimizeWith } from "./auto/auto.js";
 import { runBudgetMethod } from "./budgets/norm-to-budgets.js";
+import { guessThresholds } from "./budgets/thresholds.js";
 import { weightedSum } from "./budgets/weighted-sum.js";
 import { GreedyOracle } from "./matroids/greedy-oracle.js";
 import type { Matroid } from "./matroids/matroids.js";
@@ -17,7 +18,7 @@ import { type Search, untilStopped } from "./run/search.js";
 interface BuiltIn {
   readonly kind: "built-in";
   readonly name: string;
-  readonly run: (search: Search) => Promise<void>;
+  readonly run: (search: Search, options: MethodOptions) => Promise<void>;
 }
 
 function greedy(search: Search): Promise<void> {
@@ -31,7 +32,7 @@ function availableTo(problem: Problem): (Method | BuiltIn)[] {
   return [
     ...(hasOracle ? [{ kind: "built-in", name: "auto", run: auto } as const] : []),
     ...(problem.formulate ? [{ kind: "built-in", name: "milp", run: milp } as const] : []),
-    ...(hasOracle ? [weightedSum] : []),
+    ...(hasOracle ? [weightedSum, { kind: "built-in", name: "thresholds", run: guessThresholds } as const] : []),
     ...(problem.matroid ? [{ kind: "built-in", name: "greedy", run: greedy } as const] : []),
     ...(problem.methods ?? []),
   ];
@@ -57,7 +58,7 @@ export async function runMethod(
 ): Promise<void> {
   if (method.kind === "direct") return runDirect(search, method, options);
   if (method.kind === "budget") return runBudgetMethod(search, method, options);
-  await untilStopped(() => method.run(search));
+  await untilStopped(() => method.run(search, options));
   if (search.infeasibility && method.run !== auto && search.objective.problem.createOracle) await nameWitness(search);
 }
 

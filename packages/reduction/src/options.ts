@@ -2,6 +2,7 @@ import type { Backend } from "@minnorm/lp";
 import { InputError } from "@minnorm/norms";
 import type { Method } from "./method.js";
 import type { Progress, Result } from "./result.js";
+import type { TraceStep } from "./trace.js";
 
 export interface RunOptions {
   /** An adapter from `@minnorm/lp`. Default HiGHS, which is loaded only if a linear program has to be solved. */
@@ -22,8 +23,13 @@ export interface MethodOptions {
   readonly alpha?: number;
   /** The share of the pairs that `near-matching` may leave out. Default: the lesser of `epsilon` and 0.1. */
   readonly unmatched?: number;
-  /** How a budget method goes through its guesses. `enumerate` tries them all, and suits only tiny inputs. */
-  readonly guesses?: "search" | "enumerate";
+  /**
+   * How a budget method goes through its guesses. `search`, the default, starts near the ideal vector and takes its
+   * bound; `boxes` takes no such help; `enumerate` tries them all, and suits only tiny inputs.
+   */
+  readonly guesses?: "search" | "boxes" | "enumerate";
+  /** Called with each guess, its groups and budgets, each LP point and its rounding. */
+  readonly onTrace?: (step: TraceStep) => void;
 }
 
 export interface SolveOptions<Solution = unknown> extends RunOptions, MethodOptions {
@@ -55,14 +61,15 @@ const RULES: Readonly<Record<string, readonly [accepts: (value: unknown) => bool
   epsilon: [(value) => isNumber(value) && value >= 1e-6 && value <= 100, "a slack from 1e-6 to 100, such as 0.5"],
   alpha: [(value) => isNumber(value) && value >= 9 && value < Infinity, "a factor of 9 or more"],
   unmatched: [(value) => isNumber(value) && value >= 0 && value < 1, "a share from 0 to below 1, such as 0.1"],
-  guesses: [(value) => value === "search" || value === "enumerate", '"search" or "enumerate"'],
+  guesses: [(value) => ["search", "boxes", "enumerate"].includes(value as string), '"search", "boxes" or "enumerate"'],
+  onTrace: [(value) => typeof value === "function", "a function"],
   throughNorm: [(value) => typeof value === "boolean", "true or false"],
   gap: [(value) => isNumber(value) && value >= 0 && value <= 1, "a share from 0 to 1, such as 0.01 for 1%"],
   onProgress: [(value) => typeof value === "function", "a function"],
 };
 
 export const RUN_OPTIONS: readonly string[] = ["timeLimit", "signal", "backend", "seed"];
-export const METHOD_OPTIONS: readonly string[] = ["epsilon", "alpha", "unmatched", "guesses"];
+export const METHOD_OPTIONS: readonly string[] = ["epsilon", "alpha", "unmatched", "guesses", "onTrace"];
 export const SOLVE_OPTIONS: readonly string[] = [...RUN_OPTIONS, "method", "gap", "onProgress", ...METHOD_OPTIONS];
 
 /** A mistyped option is an error, because ignoring it would quietly change the run. */

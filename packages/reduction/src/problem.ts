@@ -33,6 +33,11 @@ export interface Problem<Solution = unknown> {
   /** A new oracle. Each run makes its own, so it may keep state. Without one, `formulate` supplies it. */
   createOracle?(context: OracleContext): MinSumOracle;
   /**
+   * Where min-sum is NP-hard: a polynomial-time oracle that declares its `factor`. The methods whose theorems start
+   * from such an approximation use it in place of `createOracle`.
+   */
+  createApproximation?(): MinSumOracle;
+  /**
    * Adds the rows, and any further columns, that describe the feasible subsets. The model arrives with one binary
    * column for each element, under the element's number. Only subsets with no element to spare need be described.
    */

@@ -1,8 +1,7 @@
 // Logarithmic budgeted optimisation (LogBgt, Definition 4 of the paper), posed directly.
-import { InputError, sum } from "@minnorm/norms";
-import { fieldError, readList } from "./authoring/fields.js";
+import { sum } from "@minnorm/norms";
 import { solveThroughNorm } from "./budgets/budgets-to-norm.js";
-import { askSolver, groupCountFor, validityOf } from "./budgets/groups.js";
+import { askSolver, groupCountFor, readGroups, validityIn } from "./budgets/groups.js";
 import type { BudgetAnswer, Budgets, Method } from "./method.js";
 import { chooseMethod } from "./methods.js";
 import { checkOptions, METHOD_OPTIONS, type MethodOptions, RUN_OPTIONS, type RunOptions } from "./options.js";
@@ -49,7 +48,10 @@ export async function solveBudgets<Solution>(
 ): Promise<BudgetResult<Solution>> {
   checkProblem(problem);
   checkOptions(options, [...RUN_OPTIONS, ...METHOD_OPTIONS, "method", "throughNorm"]);
-  const budgets = readBudgets(problem, groups);
+  const given = readGroups(problem, groups);
+  const groupCount = groupCountFor(given.length);
+  // From the last group on, a budget is at least the number of elements, so solvers need not tell those groups apart.
+  const budgets: Budgets = { groupCount, groupOf: Int32Array.from(given, (group) => Math.min(group, groupCount)) };
   const { throughNorm, ...rest } = options;
   const method = chooseMethod(problem, options.method ?? "weighted-sum");
   const report = (answer: BudgetAnswer, factor: number, stats: Stats): BudgetResult<Solution> => {
@@ -59,7 +61,7 @@ export async function solveBudgets<Solution>(
       problem: problem.name,
       status: answer.status,
       factor,
-      validity: selected ? validityOf(selected, budgets) : null,
+      validity: selected ? validityIn(selected, given) : null,
       selected: selected ?? [],
       solution: selected ? problem.describe(selected) : null,
       ...(selected && !problem.isFeasible(selected) && { relaxed: true }),
@@ -79,28 +81,12 @@ export async function solveBudgets<Solution>(
   let answer: BudgetAnswer = { status: "unknown" };
   let factor = 1;
   await search.run(async () => {
-    const solver = method.createSolver(methodContext(search, options));
+    const context = methodContext(search, options);
+    const solver = method.createSolver(context);
     factor = solver.factor;
     await search.checkpoint();
     search.budgetCalls++;
-    answer = await askSolver(problem, solver, budgets);
+    answer = await askSolver(context, solver, budgets);
   });
   return report(answer, factor, statsOf(search));
-}
-
-function readBudgets({ costs }: Problem, groups: ArrayLike<number | null>): Budgets {
-  if (readList(groups, "groups").length !== costs.length) {
-    throw new InputError(`groups has ${groups.length} entries for ${costs.length} elements; give one each`, {
-      path: ["groups"],
-    });
-  }
-  const groupCount = groupCountFor(costs.length);
-  const groupOf = Int32Array.from(groups, (group, e) => {
-    if (group !== null && !(Number.isInteger(group) && group >= 0)) {
-      throw fieldError(["groups", e], group, "give a group from 1, null for no budget, or 0 to forbid the element");
-    }
-    // From the last group on, a budget is at least the number of elements.
-    return costs[e] === Infinity ? 0 : Math.min(group ?? groupCount, groupCount);
-  });
-  return { groupCount, groupOf };
 }

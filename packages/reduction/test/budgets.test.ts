@@ -26,6 +26,7 @@ describe("from norms to budgets", () => {
   test.each([
     ["search", true],
     ["search", false],
+    ["boxes", true],
     ["enumerate", false],
   ])("a c-valid solver gives 4c + ε (guesses: %s, oracle: %s)", async (guesses, hasOracle) => {
     const holds = async ([costs, subsets], factor) => {

@@ -20,7 +20,8 @@ export async function expectBudgetAnswer(problem, feasible, groups, factor, opti
   else {
     expect(result.status).toBe("valid");
     expect(feasible.map(String)).toContain(String(result.selected));
-    expect(validity(result.selected, groups)).toBeLessThanOrEqual(result.factor);
+    expect(result.validity).toBe(validity(result.selected, groups));
+    expect(result.validity).toBeLessThanOrEqual(result.factor);
   }
   return result;
 }

@@ -1,7 +1,25 @@
 // The heuristic of Takahashi and Matsuyama, within twice the optimum: join the nearest terminal to the tree by a
 // shortest path, until all are in. A cheapest spanning tree of the nodes reached, once pruned, is then no worse.
+import type { Infeasibility, MinSumOracle, OracleAnswer } from "@minnorm/reduction";
 import FlatQueue from "flatqueue";
-import type { Graph } from "./graph.js";
+import { Graph } from "./graph.js";
+
+export function nearestTerminalOracle(
+  { nodeCount, ends, element }: Graph,
+  terminals: readonly number[],
+  explain: () => Infeasibility,
+): MinSumOracle {
+  return {
+    factor: 2,
+    minimize(costs: Float64Array): OracleAnswer {
+      const graph = new Graph(nodeCount, ends, costs, element);
+      // A forbidden edge is never on a shortest path, and comes too late for the spanning tree.
+      const selected = terminals.length === 0 ? [] : growTree(graph, terminals, terminals[0], () => true);
+      if (!selected) return { infeasible: true, explain };
+      return { selected, lowerBound: selected.reduce((total, e) => total + costs[e], 0) / 2 };
+    },
+  };
+}
 
 /** Uses only the arcs that `isUsable` accepts to choose the nodes. Undefined if they miss a terminal. */
 export function growTree(

@@ -12,6 +12,7 @@ import {
   showName,
 } from "@minnorm/reduction/authoring";
 import { Graph } from "./graph.js";
+import { nearestTerminalOracle } from "./nearest-terminal.js";
 import { formulateSteiner } from "./steiner-model.js";
 import { SteinerOracle } from "./steiner-oracle.js";
 
@@ -60,6 +61,7 @@ export function steinerTree(instance: SteinerTreeInstance): Problem<SteinerTreeS
     costs: edges.costs,
     locate: (element) => edges.locate(element),
     createOracle: () => new SteinerOracle(graph, terminals, explain),
+    createApproximation: () => nearestTerminalOracle(graph, terminals, explain),
     formulate: (model) => formulateSteiner(model, graph, terminals),
     isFeasible: (selected) => graph.treeWithin(selected, terminals)?.length === selected.length,
     describe(selected: readonly number[]): SteinerTreeSolution {

@@ -7,6 +7,7 @@ import type { Tally } from "../program/tally.js";
 import type { KnapsackCoverSolution } from "../solutions.js";
 import { Dimension, ExactTally } from "./dimension.js";
 import { enumerateAndRound } from "./enumerate-and-round.js";
+import { greedyItems } from "./greedy-items.js";
 import { knapsackProgram } from "./knapsack-program.js";
 import { weightClasses } from "./weight-classes.js";
 
@@ -44,7 +45,13 @@ export function knapsackCover(instance: KnapsackCoverInstance): Problem<Knapsack
   const demanding = dimensions.filter((dimension) => dimension.demand > 0n);
   return {
     name: "knapsack-cover",
-    ...coverProblem({ elements, program, exactTally: () => new ExactTally(dimensions), explain }),
+    ...coverProblem({
+      elements,
+      program,
+      exactTally: () => new ExactTally(dimensions),
+      explain,
+      approximate: () => greedyItems(demanding),
+    }),
     methods: [enumerateAndRound(demanding), weightClasses(demanding)],
     describe: (selected) => ({
       items: selected.map((e) => ({ ...elements.describe(e), weights: [...weights[e]] })),

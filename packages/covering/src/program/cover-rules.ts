@@ -1,6 +1,7 @@
 import type { Model } from "@minnorm/lp";
 import type { Formulation, Infeasibility, Problem } from "@minnorm/reduction";
 import type { Elements } from "../elements.js";
+import { type Approximation, approximateOracle } from "./approximation.js";
 import { CoverOracle } from "./cover-oracle.js";
 import { addRows, type CoverProgram } from "./program.js";
 import { ProgramTally, type Tally, withAll, withoutSpare } from "./tally.js";
@@ -12,6 +13,7 @@ export interface CoverRules {
   readonly program: CoverProgram;
   /** An empty tally that decides feasibility, where the program only approximates that. */
   readonly exactTally?: () => Tally;
+  readonly approximate: () => Approximation;
   /** Given the tally of all elements, which has an unmet row. */
   readonly explain?: (all: Tally) => Infeasibility;
 }
@@ -28,6 +30,7 @@ export function coverProblem(rules: CoverRules): Omit<Problem, "name" | "describ
     locate: (element) => elements.locate(element),
     isFeasible: (selected) => withAll(emptyTally(rules), selected).firstUnmet() < 0,
     createOracle: (context) => new CoverOracle(rules, () => emptyTally(rules), context),
+    createApproximation: () => approximateOracle(rules, () => emptyTally(rules)),
     formulate: (model) => formulate(model, rules),
   };
 }

@@ -6,7 +6,7 @@ import { ProgramTally, withoutSpare } from "./tally.js";
  * Takes the column with the least cost for the demand that it meets, until all is met, and then drops the spare.
  * Columns that the relaxation uses are discounted. The program must be feasible.
  */
-export function greedyCover(program: PricedProgram, usage?: Float64Array): number[] {
+export function greedyCover(program: Omit<PricedProgram, "prices">, usage?: Float64Array): number[] {
   const { start, row, weight, demand, cost } = program;
   const tally = new ProgramTally(program);
   const { surplus } = tally;

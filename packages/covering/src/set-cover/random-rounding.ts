@@ -17,7 +17,7 @@ import { ProgramTally, withoutSpare } from "../program/tally.js";
 export function randomRounding(program: CoverProgram): BudgetMethod {
   const boost = Math.log(4 * Math.max(1, program.demand.length));
   const factor = 2 * boost;
-  const createSolver = ({ problem, openLp, random, limits }: MethodContext): BudgetSolver => ({
+  const createSolver = ({ problem, openLp, random, limits, trace }: MethodContext): BudgetSolver => ({
     factor,
     async solve(budgets: Budgets): Promise<BudgetAnswer> {
       const { groupOf, groupCount } = budgets;
@@ -32,6 +32,7 @@ export function randomRounding(program: CoverProgram): BudgetMethod {
       const candidates = scarcestFirst(support, groupOf, problem.costs);
       do {
         const drawn = candidates.filter((set) => random() < boost * values[set]);
+        trace?.({ step: "rounding", stage: "drawn", selected: drawn });
         const selected = validityOf(drawn, budgets) <= factor && withoutSpare(new ProgramTally(program), drawn);
         if (selected) return { status: "valid", selected };
         await limits.pause();

@@ -5,6 +5,7 @@ import type { SetCoverInstance } from "../instances.js";
 import { coverProblem } from "../program/cover-rules.js";
 import { programOf } from "../program/program.js";
 import type { SetCoverSolution } from "../solutions.js";
+import { greedySets } from "./greedy-sets.js";
 import { randomRounding } from "./random-rounding.js";
 
 /** Sets that together hold every item of the universe. The elements are the sets. */
@@ -40,7 +41,7 @@ export function setCover(instance: SetCoverInstance): Problem<SetCoverSolution> 
   };
   return {
     name: "set-cover",
-    ...coverProblem({ elements, program, explain }),
+    ...coverProblem({ elements, program, explain, approximate: () => greedySets(program) }),
     methods: [randomRounding(program)],
     describe: (selected) => ({ sets: selected.map((e) => ({ ...elements.describe(e), covers: [...covers[e]] })) }),
   };

@@ -37,7 +37,7 @@ async function extendablePoint(
   if (!start) return "refuted";
   const model = treeLp(tree, (group) => 2 * validity * 2 ** group);
   for (const node of tree.groupOf.keys()) if (enumeration.isNegligible(node)) model.setBounds(node, 0, 0);
-  const lp = openLp(model);
+  const lp = openLp(model, tree.source);
   try {
     for (const stack: { partial?: PartialCover; point?: Float64Array }[] = [{ partial: start }]; ; ) {
       const next = stack.pop();

@@ -39,20 +39,28 @@ export async function roundInTwoStages(
   tree: GroupedForest,
   validity: number,
   values: Float64Array,
-  { openLp }: MethodContext,
+  { openLp, trace }: MethodContext,
 ): Promise<number[] | undefined> {
   const { forest, groupOf, groupCount } = tree;
   const { taken, bare } = firstStage(tree, values);
+  const traceStage = (stage: string, nodes: readonly number[]): void =>
+    trace?.({ step: "rounding", stage, selected: nodes.map((node) => tree.source[node]) });
+  traceStage("first stage", taken);
   if (bare.length === 0) return [...taken];
 
   const { lastEarly, lastMiddle } = stagesOf(groupCount);
   const rest = contract(tree, (node) => groupOf[node] > lastEarly && groupOf[node] <= lastMiddle, bare);
   if (!rest) return undefined;
   const used = countByGroup(taken, groupOf, groupCount);
-  const lp = openLp(treeLp(rest, (group) => 4 * validity * 2 ** group - used[group]));
+  const model = treeLp(rest, (group) => 4 * validity * 2 ** group - used[group]);
+  const lp = openLp(
+    model,
+    rest.source.map((node) => tree.source[node]),
+  );
   const second = (await lp.solve()).values;
   lp.dispose();
   // Only the topmost: the fractional leaves under one inner node could be many.
-  const added = second && rest.forest.topmost((node) => second[node] > LP_NOISE);
-  return added && forest.topmostOf([...taken, ...added.map((node) => rest.source[node])]);
+  const added = second && rest.forest.topmost((node) => second[node] > LP_NOISE)?.map((node) => rest.source[node]);
+  if (added) traceStage("second stage", added);
+  return added && forest.topmostOf([...taken, ...added]);
 }

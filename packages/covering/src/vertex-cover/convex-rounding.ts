@@ -34,6 +34,7 @@ async function run(ends: Int32Array, program: CoverProgram, context: DirectConte
   const offerRounding = (values: Float64Array): number => {
     const chosen = roundHalves(ends, values);
     const cover = dearestFirst.filter((vertex) => chosen[vertex]);
+    context.trace?.({ step: "rounding", stage: "halves", selected: cover });
     return context.offer(withoutSpare(new ProgramTally(program), cover) as number[]);
   };
   const bottleneck = ends.reduce((most, u, end) => Math.max(most, Math.min(costs[u], costs[ends[end ^ 1]])), 0);

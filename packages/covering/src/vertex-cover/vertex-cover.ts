@@ -7,6 +7,7 @@ import { coverProblem } from "../program/cover-rules.js";
 import type { VertexCoverSolution } from "../solutions.js";
 import { cliqueProgram } from "./cliques.js";
 import { convexRounding } from "./convex-rounding.js";
+import { localRatio } from "./local-ratio.js";
 
 /** Vertices that touch every edge. The elements are the vertices. */
 export function vertexCover(instance: VertexCoverInstance): Problem<VertexCoverSolution> {
@@ -23,7 +24,7 @@ export function vertexCover(instance: VertexCoverInstance): Problem<VertexCoverS
   const program = cliqueProgram(elements.count, ends);
   return {
     name: "vertex-cover",
-    ...coverProblem({ elements, program }),
+    ...coverProblem({ elements, program, approximate: () => localRatio(ends) }),
     methods: [convexRounding(ends, program)],
     // On the edges themselves, so that the check does not rest on the cliques.
     isFeasible(selected: readonly number[]): boolean {

@@ -46,7 +46,7 @@ async function roundOrBranch(
   budgets: Budgets,
   size: number,
   fewest: number,
-  { openLp, limits }: MethodContext,
+  { openLp, limits, trace }: MethodContext,
 ): Promise<BudgetAnswer> {
   const everyElement = elementsOf(market);
   const open = arcsWhere(market, (arc) => budgets.groupOf[everyElement[arc]] > 0);
@@ -54,7 +54,7 @@ async function roundOrBranch(
   const allowed = withArcs(market, open, undefined);
   const groupOf = element.map((e) => budgets.groupOf[e]);
   const model = budgetModel(allowed, { ...budgets, groupOf }, size);
-  const relaxation = openLp(model);
+  const relaxation = openLp(model, element);
 
   const explore = async (): Promise<BudgetAnswer> => {
     const { status, values } = await relaxation.solve();
@@ -62,6 +62,7 @@ async function roundOrBranch(
     const halves = arcsWhere(allowed, (arc) => values[arc] >= 1 / FACTOR - TOLERANCE);
     const matched = largestMatching(withArcs(allowed, halves, undefined));
     const selected = matched.map((arc) => element[halves[arc]]);
+    trace?.({ step: "rounding", stage: "matched among the halves", selected });
     if (selected.length >= fewest && validityOf(selected, budgets) <= FACTOR) return { status: "valid", selected };
 
     const fractional = arcsWhere(allowed, (arc) => values[arc] > TOLERANCE && values[arc] < 1 - TOLERANCE);

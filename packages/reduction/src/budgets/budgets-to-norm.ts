@@ -43,6 +43,7 @@ export async function solveThroughNorm(
   if (result.status === "infeasible" || (result.lowerBound ?? 0) > MOST_FOR_VALID) {
     return { answer: { status: "refuted" }, factor, result };
   }
-  const isValid = result.value !== null && !result.relaxed && result.value ** 2 <= factor;
+  const isAllowed = result.selected.every((e) => groupOf[e] > 0);
+  const isValid = result.value !== null && !result.relaxed && isAllowed && result.value ** 2 <= factor;
   return { answer: isValid ? { status: "valid", selected: result.selected } : { status: "unknown" }, factor, result };
 }

@@ -2,6 +2,7 @@
 // If the solver refutes a box's top corner, no solution's profile lies in the box. Otherwise its subset is within 4c
 // of that corner's least value. The search ends when the best subset is within the guarantee of every box.
 import FlatQueue from "flatqueue";
+import { boxStep } from "../run/method-context.js";
 import type { GuessTrials } from "./guess-trials.js";
 
 /** Indices of levels, by rank. Both fall as the rank grows. */
@@ -26,6 +27,7 @@ export async function searchGuessBoxes(trials: GuessTrials, guarantee: number): 
     if (search.ceiling <= guarantee * Math.max(bound, search.bound)) return true;
     await search.checkpoint();
     const box = queue.pop() as Box;
+    trials.context.trace?.(boxStep(search, costsOf(box.low), costsOf(box.high), bound));
     if ((await trials.attempt(costsOf(box.high))) === "refuted") continue;
     const parts = split(trials, box, costsOf);
     if (parts.length === 0) standing = Math.min(standing, bound);

@@ -1,4 +1,5 @@
-import type { BudgetAnswer, BudgetSolver } from "../method.js";
+import type { BudgetAnswer, BudgetSolver, MethodContext } from "../method.js";
+import { pickStep } from "../run/method-context.js";
 import type { Search } from "../run/search.js";
 import { askSolver, budgetsFor, groupCountFor } from "./groups.js";
 
@@ -13,6 +14,7 @@ export class GuessTrials {
   constructor(
     readonly search: Search,
     private readonly solver: BudgetSolver,
+    readonly context: MethodContext,
   ) {
     const { costs } = search.objective;
     this.length = groupCountFor(costs.length);
@@ -44,12 +46,13 @@ export class GuessTrials {
     if (known) return known;
     await search.checkpoint();
     search.budgetCalls++;
-    const answer = await askSolver(
-      search.objective.problem,
-      this.solver,
-      budgetsFor(search.objective.costs, thresholds),
-    );
-    if (answer.status === "valid") search.offer(Int32Array.from(answer.selected), thresholds);
+    const { trace } = this.context;
+    trace?.({ step: "guess", thresholds: thresholds.map((cost) => search.objective.toUserUnits(cost)) });
+    const answer = await askSolver(this.context, this.solver, budgetsFor(search.objective.costs, thresholds));
+    if (answer.status === "valid") {
+      const candidate = search.offer(Int32Array.from(answer.selected), thresholds);
+      trace?.(pickStep(search, candidate));
+    }
     this.verdicts.set(key, answer.status);
     return answer.status;
   }

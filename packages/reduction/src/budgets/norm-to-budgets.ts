@@ -30,16 +30,17 @@ export async function runBudgetMethod(
   const guarantee = solver.guarantee ?? 4 * solver.factor + context.epsilon;
   search.claims.add(guarantee);
   search.accepts = solver.accepts?.bind(solver);
-  const trials = new GuessTrials(search, solver);
+  const trials = new GuessTrials(search, solver, context);
 
-  const isPlain = options.guesses === "enumerate";
-  const ideal = await idealVector(search, isPlain ? 0 : SWEEP_CALLS);
+  const { guesses = "search" } = options;
+  // Even with no calls for the vector, the oracle is asked whether there is any solution, as it can say why not.
+  const ideal = await idealVector(search, guesses === "search" ? SWEEP_CALLS : 0);
   if (search.infeasibility) return;
-  if (!isPlain && ideal) {
+  if (guesses === "search" && ideal) {
     search.raiseBound(search.objective.norm.value(ideal));
     await tryLikelyGuesses(trials, ideal);
   }
-  const mayBeFeasible = await (isPlain
+  const mayBeFeasible = await (guesses === "enumerate"
     ? enumerateGuesses(trials, solver.factor, guarantee)
     : searchGuessBoxes(trials, guarantee));
   if (mayBeFeasible || search.best) return;

@@ -7,7 +7,7 @@ export const weightedSum: BudgetMethod = {
   kind: "budget",
   name: "weighted-sum",
   createSolver({ problem, createOracle, limits }: MethodContext): BudgetSolver {
-    const oracle = createOracle();
+    const oracle = problem.createApproximation?.() ?? createOracle();
     const factor = (oracle.factor ?? 1) * groupCountFor(problem.costs.length);
     return {
       factor,

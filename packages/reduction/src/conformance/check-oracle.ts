@@ -1,6 +1,7 @@
 import { sum } from "@minnorm/norms";
 import { seededRandom } from "../authoring/random.js";
 import type { RunOptions } from "../options.js";
+import type { MinSumOracle } from "../oracle.js";
 import type { Problem } from "../problem.js";
 import { Clock } from "../run/clock.js";
 import { Objective } from "../run/objective.js";
@@ -17,6 +18,7 @@ export async function checkOracle(
   problem: Problem,
   feasible: readonly (readonly number[])[],
   { backend, seed = 0 }: RunOptions,
+  given?: MinSumOracle,
 ): Promise<boolean> {
   const random = seededRandom(seed);
   const search = new Search(new Objective(problem, sum), new Clock({ timeLimit: 60 }), 0, backend);
@@ -25,8 +27,9 @@ export async function checkOracle(
   const minimal = feasible.filter((subset) => subset.every((e) => !listed.has(String(subset.filter((f) => f !== e)))));
   let isExact = true;
   await search.run(async () => {
-    const whole = new Scope(search, oracleFor(search));
-    isExact = (whole.oracle.factor ?? 1) === 1;
+    const whole = new Scope(search, given ?? oracleFor(search));
+    const { factor = 1 } = whole.oracle;
+    isExact = factor === 1;
     const part = whole.keepUpTo(whole.costs.map(random), 0.85);
     for (let call = 0; call < CALLS; call++) {
       const scope = call % 3 === 2 ? part : whole;
@@ -49,11 +52,12 @@ export async function checkOracle(
       demand(bound <= least * SLACK, `its bound is ${bound} ${under}, but a subset costs ${least}`);
       const selected = Array.from(candidate?.selected ?? []).sort((a, b) => a - b);
       demand(!candidate || problem.isFeasible(selected), `[${selected}] is not feasible`);
-      if (effort === "exact" && isExact) {
-        demand(bound * SLACK >= Math.min(least, cutoff), `an exact call proved only ${bound} of ${least} ${under}`);
+      if (effort === "exact") {
+        const isProved = !isExact || bound * SLACK >= Math.min(least, cutoff);
+        demand(isProved, `an exact call proved only ${bound} of ${least} ${under}`);
         demand(
-          least * SLACK >= cutoff || (candidate && totalOf(selected) <= least * SLACK),
-          `it missed the optimum ${under}`,
+          factor * least * SLACK >= cutoff || (candidate && totalOf(selected) <= factor * least * SLACK),
+          `it missed the optimum${isExact ? "" : ` by more than its factor of ${factor}`} ${under}`,
         );
       }
       for (const [place, extra] of reducedCosts?.entries() ?? []) {

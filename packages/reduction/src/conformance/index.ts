@@ -32,6 +32,8 @@ export async function checkProblem(problem: Problem, options: ConformanceOptions
   demand(methods.length > 0, "the problem needs createOracle, formulate, matroid or a method");
   const isExact =
     methods.includes("auto") && (await within("the oracle", () => checkOracle(problem, feasible, options)));
+  const approximation = problem.createApproximation?.();
+  if (approximation) await within("the approximation", () => checkOracle(problem, feasible, options, approximation));
 
   const run = (norm: NormLike, method: string, mustProve: boolean): Promise<void> =>
     within(`${method} under ${toNorm(norm).spec}`, async () => {
