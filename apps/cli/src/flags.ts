@@ -23,7 +23,9 @@ export interface SolverFlags {
   readonly timeLimit?: number;
 }
 
-export interface SearchFlags extends SolverFlags, MethodOptions {
+export interface SearchFlags extends SolverFlags, Omit<MethodOptions, "onTrace"> {
+  readonly trace?: boolean;
+  readonly json?: boolean;
   readonly gap?: number;
   readonly seed?: number;
 }
@@ -97,8 +99,14 @@ export function addInstanceFlags(command: Command): Command {
 }
 
 export function addSearchFlags(command: Command): Command {
-  return addSolverFlags(command.optionsGroup("Search:"), "stop with the best so far")
-    .option("--gap <share>", "stop once this near the bound; 0.01 is 1% (default: 0)", share)
+  addSolverFlags(command.optionsGroup("Search:"), "stop with the best so far");
+  return addMethodFlags(
+    command.option("--gap <share>", "stop once this near the bound; 0.01 is 1% (default: 0)", share),
+  );
+}
+
+export function addMethodFlags(command: Command): Command {
+  return command
     .option("--seed <n>", "for methods that draw random numbers", whole)
     .optionsGroup("Approximation methods:")
     .option("--epsilon <slack>", "what the guarantee may add to the method's factor (default: 0.5)", anyNumber)
@@ -110,7 +118,11 @@ export function addSearchFlags(command: Command): Command {
     )
     .option(
       "--guesses <how>",
-      "enumerate tries every guess of the optimum: for tiny inputs (default: search)",
-      oneOf(["search", "enumerate"]),
+      "boxes takes no help from the ideal vector; enumerate tries all, on tiny inputs (default: search)",
+      oneOf(["search", "boxes", "enumerate"]),
     );
+}
+
+export function addTraceFlag(command: Command): Command {
+  return command.option("--trace", "print each guess, its budgets, the LP point and its rounding to standard error");
 }

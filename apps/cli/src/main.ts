@@ -4,6 +4,7 @@ import { MissingSolverError } from "@minnorm/lp";
 import { InputError } from "@minnorm/norms";
 import { Command, CommanderError } from "commander";
 import { addBatch } from "./commands/batch.js";
+import { addBudgets } from "./commands/budgets.js";
 import { addCompare } from "./commands/compare.js";
 import { addConvert } from "./commands/convert.js";
 import { addExport } from "./commands/export.js";
@@ -56,6 +57,7 @@ async function createProgram(): Promise<Command> {
   addGenerate(program);
   addList(program);
   addSchema(program);
+  addBudgets(program);
   addGap(program);
   return program;
 }

@@ -5,21 +5,22 @@ import { prefixed } from "./input/prefixed.js";
 import { listed } from "./output/wording.js";
 import { suggestion } from "./suggestion.js";
 
-type MethodFlag = keyof MethodOptions;
+type MethodFlag = Exclude<keyof MethodOptions, "onTrace"> | "trace";
 type MethodEntry = readonly [name: string, problems: string, promise: string, flags: readonly MethodFlag[]];
 
-const METHOD_FLAGS: readonly MethodFlag[] = ["epsilon", "alpha", "unmatched", "guesses"];
-const BUDGETED: readonly MethodFlag[] = ["epsilon", "guesses"];
+const METHOD_FLAGS: readonly MethodFlag[] = ["epsilon", "alpha", "unmatched", "guesses", "trace"];
+const BUDGETED: readonly MethodFlag[] = ["epsilon", "guesses", "trace"];
 
 export const METHODS: readonly MethodEntry[] = [
   ["auto", "any problem", "the optimum, or a proved gap", []],
   ["milp", "any problem", "the same, by an integer program", []],
   ["weighted-sum", "any problem", "a factor of O(log n)", BUDGETED],
+  ["thresholds", "any problem", "min-sum's own factor, for top:K", ["epsilon", "trace"]],
   ["greedy", "spanning-tree", "the optimum", []],
   ["doubling", "path", "a factor of alpha - 1 + epsilon", [...BUDGETED, "alpha"]],
   ["near-matching", "assignment", "a factor of 8 + epsilon; may leave pairs out", [...BUDGETED, "unmatched"]],
   ["random-rounding", "set-cover", "a logarithmic factor", BUDGETED],
-  ["convex-rounding", "vertex-cover", "a factor of about 2", ["epsilon"]],
+  ["convex-rounding", "vertex-cover", "a factor of about 2", ["epsilon", "trace"]],
   ["tree-cover", "interval-cover", "a constant factor", BUDGETED],
   ["enumerate-and-round", "knapsack-cover", "a factor of 4 + epsilon", BUDGETED],
   ["weight-classes", "knapsack-cover", "a factor of 8 + epsilon", BUDGETED],
@@ -35,7 +36,7 @@ export function checkMethods(methods: readonly string[], problem: Problem): void
 }
 
 /** Ignoring a flag would let the user think that it had an effect. */
-export function checkMethodFlags(methods: readonly string[], given: MethodOptions): void {
+export function checkMethodFlags(methods: readonly string[], given: Partial<Record<MethodFlag, unknown>>): void {
   if (!methods.every((method) => METHODS.some(([name]) => name === method))) return;
   for (const flag of METHOD_FLAGS) {
     const takers = METHODS.filter(([, , , flags]) => flags.includes(flag)).map(([name]) => name);

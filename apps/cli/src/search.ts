@@ -1,17 +1,27 @@
 // Runs the solver the way a terminal expects: with progress, and stoppable by Ctrl-C.
 import type { Norm } from "@minnorm/norms";
-import { type AllNormsResult, allNorms, type Result, solve } from "@minnorm/reduction";
+import {
+  type AllNormsResult,
+  allNorms,
+  type BudgetOptions,
+  type BudgetResult,
+  type Result,
+  solve,
+  solveBudgets,
+} from "@minnorm/reduction";
 import { threadedBackend } from "./backends/threaded.js";
 import type { SearchFlags } from "./flags.js";
 import type { Loaded } from "./input/load.js";
 import { catchInterrupt } from "./interrupt.js";
 import { withMethodFlag } from "./methods.js";
 import { progressLine } from "./output/progress.js";
+import { tracePrinter } from "./output/trace.js";
 
 export interface Searcher {
   /** Aborted by Ctrl-C. */
   readonly signal: AbortSignal;
   solve(norm: Norm, method: string | undefined): Promise<Result>;
+  solveBudgets(groups: readonly (number | null)[], options: BudgetOptions): Promise<BudgetResult>;
   allNorms(): Promise<AllNormsResult>;
 }
 
@@ -23,15 +33,20 @@ export async function searching<Outcome>(
 ): Promise<Outcome> {
   const { timeLimit, gap, seed, epsilon, alpha, unmatched, guesses } = flags;
   const { signal, release } = catchInterrupt();
-  const progress = progressLine(process.stderr);
+  const progress = progressLine(process.stderr, !flags.trace);
   try {
     const limits = { backend: await threadedBackend(flags.backend, signal), timeLimit, signal };
-    const options = { ...limits, gap, seed, epsilon, alpha, unmatched, guesses, onProgress: progress.show };
+    const onTrace = flags.trace ? tracePrinter(flags.json) : undefined;
+    const options = { ...limits, seed, epsilon, alpha, unmatched, guesses, onTrace };
     return await work({
       signal,
       solve(norm, method) {
         progress.begin(norm.spec);
-        return solve(problem, norm, { ...options, method });
+        return solve(problem, norm, { ...options, method, gap, onProgress: progress.show });
+      },
+      solveBudgets(groups, own) {
+        progress.begin("budgets");
+        return solveBudgets(problem, groups, { ...options, ...own });
       },
       allNorms() {
         progress.begin("all norms");

@@ -64,7 +64,10 @@ describe.concurrent("--method", () => {
   it.each([
     ["--alpha 10", /--alpha applies to doubling, but the method is auto/],
     ["--method doubling --alpha 3", /--alpha: alpha is 3; give a factor of 9 or more/],
-    ["--method near-matching", /no method "near-matching" for path; use auto, milp, weighted-sum, doubling/],
+    [
+      "--method near-matching",
+      /no method "near-matching" for path; use auto, milp, weighted-sum, thresholds, doubling/,
+    ],
   ])("refuses %s", async (flags, message) => {
     expect(await minnorm(`solve ${TRAILS} ${flags}`)).toEqual({
       code: 2,
@@ -115,5 +118,42 @@ describe.concurrent("gap", () => {
 
   it("refuses a size that holds no instance", async () => {
     expect(await minnorm("gap --max-elements 1")).toMatchObject({ code: 2, stderr: expect.stringMatching(/from 3/) });
+  });
+});
+
+describe.concurrent("what a researcher sees", () => {
+  const budgets = (input, flags = "") => minnorm(`budgets examples/stations.csv -${flags}`, { input });
+
+  it("traces in words, or as JSON lines beside a JSON result", async () => {
+    const command = "solve examples/suppliers.csv --norm top:2 --method weight-classes --guesses boxes --trace";
+    const [words, json] = await Promise.all([minnorm(command), minnorm(`${command} --json`)]);
+    expect(words.stderr).toMatch(
+      /^box from \[0, 0, 0\] to \[70, 70, 70\], bound 0\nguess .*\n {2}group 3, budget 8: 6 el/,
+    );
+    const steps = json.stderr.trimEnd().split("\n").map(JSON.parse);
+    expect(steps.filter(({ step }) => step === "guess")).toHaveLength(JSON.parse(json.stdout).stats.budgetCalls);
+  });
+
+  it("refuses to trace a method that has no such steps", async () => {
+    const { code, stderr } = await minnorm("solve examples/suppliers.csv --trace");
+    expect([code, stderr]).toEqual([
+      2,
+      expect.stringMatching(/--trace applies to weighted-sum, .* the method is auto/),
+    ]);
+  });
+
+  it("poses a budget instance", async () => {
+    const { code, stdout } = await budgets("[0, 1, 1, 1, null, 2, 2]", " --method random-rounding --json");
+    expect([code, JSON.parse(stdout)]).toMatchObject([0, { status: "valid", method: "random-rounding" }]);
+    expect(JSON.parse(stdout).selected).not.toContain(0);
+  });
+
+  it.each([
+    ["[1, 1, 0, 1, 0, 1, 1]", 1, /Refuted: no pick holds/],
+    ["[1, 1]", 2, /groups has 2 entries for 7 elements/],
+    ["1 1 2", 2, /standard input: the groups must be a JSON list/],
+  ])("answers the groups %s with exit code %d", async (groups, expected, message) => {
+    const { code, stdout, stderr } = await budgets(groups);
+    expect([code, stdout + stderr]).toEqual([expected, expect.stringMatching(message)]);
   });
 });

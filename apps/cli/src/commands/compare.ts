@@ -16,7 +16,6 @@ interface CompareFlags extends LoadFlags, SearchFlags {
   readonly norm?: readonly string[];
   readonly method?: readonly string[];
   readonly allNorms: boolean;
-  readonly json?: boolean;
   readonly output?: string;
   readonly plot?: string;
 }

@@ -1,20 +1,20 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { helpEnding } from "../catalogue.js";
 import { exitCodeOf } from "../exit-codes.js";
-import { addInstanceFlags, addSearchFlags, type LoadFlags, type SearchFlags } from "../flags.js";
+import { addInstanceFlags, addSearchFlags, addTraceFlag, type LoadFlags, type SearchFlags } from "../flags.js";
 import { load } from "../input/load.js";
 import { checkMethodFlags, checkMethods } from "../methods.js";
 import { readNorm } from "../norms.js";
 import { csvText, pickRows } from "../output/csv.js";
 import { fileDestination } from "../output/destination.js";
-import { solveReport } from "../output/solve-report.js";
+import { pickReport } from "../output/solve-report.js";
 import { jsonText, printJson, printLines } from "../output/terminal.js";
+import { verdict } from "../output/verdict.js";
 import { searching } from "../search.js";
 
 interface SolveFlags extends LoadFlags, SearchFlags {
   readonly norm?: string;
   readonly method?: string;
-  readonly json?: boolean;
   readonly output?: string;
 }
 
@@ -44,7 +44,7 @@ async function run(file: string, flags: SolveFlags): Promise<void> {
   const result = await searching(loaded, flags, ({ solve }) => solve(norm, method));
   process.exitCode = exitCodeOf([result]);
   if (flags.json) printJson(result, loaded.notes);
-  else printLines(process.stdout, solveReport(loaded, result));
+  else printLines(process.stdout, pickReport(loaded, result, verdict(result, loaded)));
   await output?.write(
     output.extension === ".csv" ? await csvText(pickRows(result, loaded.presentation)) : jsonText(result),
   );
@@ -58,7 +58,7 @@ export function addSolve(program: Command): void {
     .option("--method <name>", "the algorithm, from the list below (default: auto)", onlyOne("method"))
     .option("--json", "print the result as JSON")
     .option("--output <file>", "also write the result to a .json or .csv file");
-  addSearchFlags(addInstanceFlags(command))
+  addTraceFlag(addSearchFlags(addInstanceFlags(command)))
     .addHelpText("after", helpEnding(["norms", "methods"], EXAMPLES))
     .action(run);
 }

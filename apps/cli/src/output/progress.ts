@@ -25,8 +25,8 @@ function figures({ value, lowerBound, upperBound, gap }: Progress): string {
 }
 
 /** One line that is rewritten in place, and whose clock runs on between improvements. Only a terminal gets it. */
-export function progressLine(stream: NodeJS.WriteStream): ProgressLine {
-  const enabled = canRedraw(stream);
+export function progressLine(stream: NodeJS.WriteStream, wanted: boolean): ProgressLine {
+  const enabled = wanted && canRedraw(stream);
   let search: { name: string; startedAt: number; latest?: Progress } | undefined;
   let drawnAt = performance.now();
   let visible = false;

@@ -2,8 +2,9 @@ import type { Result } from "@minnorm/reduction";
 import type { Loaded } from "../input/load.js";
 import type { Item } from "../problems/entry.js";
 import { type Alignment, table } from "./table.js";
-import { verdict } from "./verdict.js";
 import { counted, formatNumber } from "./wording.js";
+
+type Picked = Pick<Result, "solution" | "selected">;
 
 /** A longer pick is shown by its worst few. */
 const MAX_ITEMS = 25;
@@ -13,7 +14,7 @@ export function worstFirst(items: readonly Item[], maximize: boolean | undefined
   return items.toSorted((a, b) => (maximize ? a.cost - b.cost : b.cost - a.cost));
 }
 
-function itemLines({ presentation, problem }: Loaded, { solution, selected }: Result): string[] {
+function itemLines({ presentation, problem }: Loaded, { solution, selected }: Picked): string[] {
   const items = presentation.items(solution, selected);
   const [noun, plural = `${noun}s`] = presentation.noun;
   if (items.length === 0) return [`No ${plural} are chosen.`];
@@ -38,9 +39,10 @@ function itemLines({ presentation, problem }: Loaded, { solution, selected }: Re
   ];
 }
 
-export function solveReport(loaded: Loaded, result: Result): string[] {
-  const { solution } = result;
+/** What was read, the pick, and then `conclusion`. */
+export function pickReport(loaded: Loaded, picked: Picked, conclusion: readonly string[]): string[] {
+  const { solution } = picked;
   const pick =
-    solution === null ? [] : [...itemLines(loaded, result), ...(loaded.presentation.remarks?.(solution) ?? []), ""];
-  return [loaded.title, ...loaded.notes, "", ...pick, ...verdict(result, loaded)];
+    solution === null ? [] : [...itemLines(loaded, picked), ...(loaded.presentation.remarks?.(solution) ?? []), ""];
+  return [loaded.title, ...loaded.notes, "", ...pick, ...conclusion];
 }
