@@ -69,16 +69,12 @@ describe.each(BACKENDS)("on $name", (backend) => {
     expect(found.lps.length).toBeGreaterThan(1);
   });
 
-  test("weight-classes enumerates the counts of classes, not their items", async () => {
+  test.each(METHODS)("%s enumerates the counts of copies, not each copy", async (name) => {
     const copies = numbers(6).flatMap(() => oddOverlaps);
-    const [byClass, byItem] = [
-      await solveInFirstGroup(copies, "weight-classes", backend),
-      await solveInFirstGroup(copies, "enumerate-and-round", backend),
-    ];
-    expect([byClass.status, byItem.status]).toEqual(["refuted", "refuted"]);
-    expect(byClass.lps.length).toBeGreaterThan(1);
-    expect(byClass.lps.length).toBeLessThanOrEqual(2 * 31 + 1);
-    expect(byItem.lps.length).toBeGreaterThan(byClass.lps.length);
+    const { status, lps } = await solveInFirstGroup(copies, name, backend);
+    expect(status).toBe("refuted");
+    expect(lps.length).toBeGreaterThan(1);
+    expect(lps.length).toBeLessThanOrEqual(2 * 31 + 1);
   });
 
   describe.each(METHODS)("%s on decimals that no solver can tell apart", (name) => {
@@ -103,7 +99,7 @@ describe.each(BACKENDS)("on $name", (backend) => {
     test("adds a weight that the LP does not miss", async () => {
       const { selected, lps } = await outcome([0.999999999999999, 1e-20, 1e-15], 1, [1, 1, 1]);
       expect(selected).toEqual([0, 2]);
-      expect(lps.length).toBeGreaterThan(1);
+      expect(lps).toHaveLength(1);
     });
   });
 });

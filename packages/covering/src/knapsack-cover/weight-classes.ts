@@ -11,7 +11,11 @@ export function weightClasses(dimensions: readonly Dimension[]): BudgetMethod {
     name: "weight-classes",
     createSolver: (context) => ({
       factor: 2,
-      solve: (budgets) => new RoundingSearch(context, dimensions, budgets, 2, earlyClasses(dimensions, budgets)).run(),
+      solve: (budgets) =>
+        new RoundingSearch(context, dimensions, budgets, {
+          factor: 2,
+          classes: earlyClasses(dimensions, budgets),
+        }).run(),
     }),
   };
 }
