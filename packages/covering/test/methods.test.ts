@@ -3,9 +3,14 @@ import { highs } from "@minnorm/lp/highs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { checkResult } from "../../reduction/src/conformance/check-result.js";
-import { BACKENDS, listOf, runs } from "../../reduction/test/brute-force.js";
-import { APPROXIMABLE, expectBudgetAnswer, expectGuarantee } from "../../reduction/test/guarantees.js";
-import { solve } from "../src/index.js";
+import { BACKENDS, listOf, numbers, runs } from "../../reduction/test/brute-force.js";
+import {
+  APPROXIMABLE,
+  expectBudgetAnswer,
+  expectGuarantee,
+  validity as validityOf,
+} from "../../reduction/test/guarantees.js";
+import { solve, solveBudgets } from "../src/index.js";
 import { PROBLEMS } from "./instances.js";
 
 const withoutDuals = {
@@ -30,6 +35,16 @@ const METHODS = [
   ["convex-rounding", "vertex cover", undefined, 2.5],
 ];
 
+/** Any cover takes 60 of the 120 elements. Each of the first 60 is cheap, and can be traded for a dear one 60 later. */
+const PARTS = 60;
+const pairs = (build) => numbers(2 * PARTS).map((e) => ({ ...build(e % PARTS, e), cost: e < PARTS ? 1 : 9 }));
+const PAIRED = {
+  "knapsack cover": { items: pairs(() => ({ weights: [1] })), demand: [PARTS] },
+  "interval cover": { intervals: pairs((part) => ({ start: part, end: part + 1 })), target: [0, PARTS] },
+  "tree cover": { nodes: pairs((part, id) => ({ id, parent: id < PARTS ? undefined : part })) },
+  "set cover": { sets: pairs((part) => ({ covers: [part] })) },
+};
+
 describe.each(METHODS)("%s for %s", (method, name, validity, guarantee) => {
   const { create, instances, covers } = PROBLEMS[name];
 
@@ -43,7 +58,8 @@ describe.each(METHODS)("%s for %s", (method, name, validity, guarantee) => {
     });
 
     if (validity === undefined) return;
-    test("keeps to its budgets, and refutes only what has no 1-valid cover", async () => {
+    // No subset of 11 elements is worse than 5.5-valid, so only the knapsack factors can be exceeded here.
+    test("agrees with brute force, and refutes only what has no 1-valid cover", async () => {
       const seen = new Set();
       const groupLists = listOf(fc.noBias(fc.constantFrom(0, 1, 1, 1, 1, 2, 2, 3, null)), 11);
       const holds = async (instance, list) => {
@@ -55,6 +71,21 @@ describe.each(METHODS)("%s for %s", (method, name, validity, guarantee) => {
       expect([...seen].sort()).toEqual(["refuted", "valid"]);
     });
   });
+
+  if (validity !== undefined) {
+    test("keeps to its budgets where the cheapest cover is far beyond its factor", async () => {
+      const problem = create(PAIRED[name]);
+      // The cheap elements are in group 1, and `forced` of them have a forbidden partner.
+      for (const forced of [0, 2, 5, 20, PARTS]) {
+        const groups = numbers(2 * PARTS).map((e) => (e < PARTS ? 1 : e < PARTS + forced ? 0 : 6));
+        const { status, selected, factor } = await solveBudgets(problem, groups, { method });
+        expect(validityOf(numbers(PARTS), groups)).toBeGreaterThan(factor);
+        expect(forced <= 2 ? ["valid"] : ["valid", "refuted"]).toContain(status);
+        expect(problem.isFeasible(selected)).toBe(status === "valid");
+        expect(validityOf(selected, groups)).toBeLessThanOrEqual(factor);
+      }
+    });
+  }
 
   test("claims nothing false when it has no time", async () => {
     const holds = async (instance) => {

@@ -156,6 +156,31 @@ describe.each(BACKENDS)("on $name", (backend) => {
     expectAll("first stage only", "second stage", "late inner node");
   });
 
+  test("the second LP keeps to what the first stage left of 4c₀·2^j, though its objective wants more", async () => {
+    // With 17 groups the second LP has groups 2 to 4. The point fills group 4: 100 leaves at 0.2, and 12 at 1.
+    const tree = treeOf([[2, [3, ...times(100, [4])]], ...times(12, [4])], 17);
+    const values = Float64Array.from([0.4, 0.4, ...times(100, 0.2), ...times(12, 1)]);
+    const results = [];
+    // Every column costs −1, so the LP takes as much of the 100 leaves as it may.
+    const context = contextOn(backend, () => -1, results);
+    const nodes = await roundInTwoStages(tree, 1, values, context);
+    expect(validityOf(nodes, tree)).toBeLessThanOrEqual(5);
+    const leaves = results[0].values.subarray(2);
+    expect(leaves.reduce((total, value) => total + value)).toBeCloseTo(4 * 2 ** 4 - 12, 6);
+  });
+
+  test("a 1-valid cover is not refuted where stand-ins need c₀ = 2", async () => {
+    // The cover is the two nodes of group 1, and every leaf not under them. Group 5 stands in for 28 of those and has
+    // 32 of its own. The enumeration passes over the two nodes, which adds 6: more than the 64 that c₀ = 1 allows.
+    const shapes = [
+      ...times(2, [1, ...times(3, [5])]),
+      ...[2, 3, 4].flatMap((group) => times(2 ** group, [5, [group]])),
+      ...times(32, [5]),
+      ...times(200, [9]),
+    ];
+    expect(await solveShapes(shapes, backend)).toMatchObject({ status: "valid", factor: 9 });
+  });
+
   test("Theorem 16: a 5-valid cover, or none is 1-valid", async () => {
     const { note, expectAll } = branches();
     for (const pick of seeded(60)) {

@@ -108,6 +108,31 @@ describe("budget instances", () => {
     expect([...seen].sort()).toEqual(["refuted", "valid"]);
   });
 
+  // No subset above is worse than 18-valid. Through the norm, weighted-sum has the factor 8(4T + ε)², and only past
+  // 2^16 elements can a subset exceed that.
+  test.each([
+    [40, { method: "weighted-sum" }],
+    [40, { method: "auto", epsilon: 0.1 }],
+    [76_000, { method: "weighted-sum", throughNorm: true, timeLimit: 60 }],
+  ])("%d cheap elements of group 1 are beyond the factor, and not taken (%j)", async (count, options) => {
+    const [crowded, dear] = [numbers(count), [count]];
+    const costs = [...crowded.map(() => 1), 2 * count];
+    const groups = [...crowded.map(() => 1), 2];
+    const found = await solveBudgets(listed(costs, [crowded, dear]), groups, options);
+    expect([found.status, found.selected.length]).toEqual(["valid", 1]);
+    expect(count / 2).toBeGreaterThan(found.factor);
+    expect((await solveBudgets(listed(costs, [crowded]), groups, options)).status).toBe("refuted");
+  });
+
+  test("a subset that fills every budget is not refuted through the norm", async () => {
+    // Its norm is 2.27, and the bound proves nearly all of that.
+    const groups = numbers(8).flatMap((j) => new Array(2 ** (j + 1)).fill(j + 1));
+    const only = [numbers(groups.length)];
+    const problem = listed(new Array(groups.length).fill(1), only);
+    const { status, validity } = await solveBudgets(problem, groups, { method: "auto", epsilon: 0.001 });
+    expect([status, validity]).toEqual(["valid", 1]);
+  });
+
   test("the norm of a full 1-valid subset is at most 2√2", () => {
     const full = numbers(14).flatMap((j) => new Array(2 ** (j + 1)).fill(2 ** (-(j + 1) / 2)));
     expect(budgetNorm.value(full)).toBeLessThanOrEqual(2 * Math.SQRT2);
