@@ -1,4 +1,4 @@
-import type { IntervalCoverInstance } from "@minnorm/covering";
+import type { IntervalCoverInstance, SetCoverInstance, VertexCoverInstance } from "@minnorm/covering";
 import type { Edge, RouteInstance } from "@minnorm/graphs";
 import { seededRandom } from "@minnorm/reduction/authoring";
 
@@ -37,4 +37,24 @@ export function intervalsOf(count: number, seed: number): IntervalCoverInstance 
     return { start, end: start + 100 * random(), cost: 1000 * random() };
   });
   return { intervals, target: [0, count - 100] };
+}
+
+/** There are a tenth as many items. Each set holds one by turns, and four at random. */
+export function setsOf(count: number, seed: number): SetCoverInstance {
+  const random = seededRandom(seed);
+  const itemCount = Math.ceil(count / 10);
+  const sets = Array.from({ length: count }, (_, set) => ({
+    covers: [set % itemCount, ...Array.from({ length: 4 }, () => Math.floor(itemCount * random()))],
+    cost: 1 + Math.floor(1000 * random()),
+  }));
+  return { sets };
+}
+
+/** With three random edges for each vertex. */
+export function verticesOf(count: number, seed: number): VertexCoverInstance {
+  const random = seededRandom(seed);
+  return {
+    vertices: Array.from({ length: count }, (_, id) => ({ id, cost: 1 + Math.floor(1000 * random()) })),
+    edges: Array.from({ length: 3 * count }, (_, k) => ({ from: k % count, to: Math.floor(count * random()) })),
+  };
 }

@@ -1,5 +1,7 @@
 import { cpus } from "node:os";
 import { Argument, Command, InvalidArgumentError } from "commander";
+import { paperRatioSuite } from "./paper/ratios.js";
+import { paperSizeSuite } from "./paper/sizes.js";
 import type { Settings, Suite } from "./suite.js";
 import { milpSuite, munkresSuite, orderedSuite } from "./suites/assignment.js";
 import { batchSuite } from "./suites/batch.js";
@@ -23,6 +25,8 @@ const SUITES: readonly Suite[] = [
   overshootSuite,
   scalingSuite,
   batchSuite,
+  paperRatioSuite,
+  paperSizeSuite,
 ];
 
 function readCount(text: string): number {

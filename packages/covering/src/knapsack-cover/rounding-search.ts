@@ -132,6 +132,7 @@ export class RoundingSearch {
   private examine(point: Point): BudgetAnswer | Split | undefined {
     const { groupOf, groupCount } = this.budgets;
     const rounded = this.counts.flatMap((count) => this.roundUp(count, point));
+    this.context.trace?.({ step: "rounding", stage: "rounded up", selected: rounded });
     const tally = withAll(new ExactTally(this.dimensions), rounded);
     if (tally.firstUnmet() >= 0) return undefined;
 
