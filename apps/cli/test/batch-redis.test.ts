@@ -72,6 +72,15 @@ describe.skipIf(skipRedis).concurrent("a batch over Redis", () => {
     expect(await batch.run(inline("a"))).toMatchObject({ value: 3 });
     await batch.close();
   });
+
+  it("has a worker end at once if its user lacks a command", async (test) => {
+    const { url, client } = await startRedis(test);
+    await client.acl("SETUSER", "default", "-info");
+    const { code, stderr } = await start(test, workerOn(url, 1)).ended;
+    expect(code).toBe(2);
+    expect(stderr).toMatch(/--redis: a worker cannot use Redis at .*NOPERM.*'info'/);
+    expect(stderr).not.toMatch(/Taking jobs/);
+  });
 });
 
 it.each([["worker"], ["batch", "-", "--output", scratch("none.jsonl")]])(

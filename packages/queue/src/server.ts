@@ -1,6 +1,7 @@
 // Connections to Redis, and errors about it that are safe to print.
-import { type ChainableCommander, Redis, type RedisOptions } from "ioredis";
+import type { ChainableCommander, Redis, RedisOptions } from "ioredis";
 import { QueueError } from "./errors.js";
+import { PingingRedis } from "./pinging-redis.js";
 
 const CONNECT_SECONDS = 5;
 const RECONNECT_MILLISECONDS = 1000;
@@ -53,7 +54,7 @@ export class Server {
   /** The first attempt is the only one. After it, a `lasting` connection is made again whenever it drops. */
   async connect(lasting: boolean, extra: RedisOptions = {}): Promise<Redis> {
     let connected = false;
-    const redis = new Redis({
+    const redis = new PingingRedis({
       ...this.options,
       ...extra,
       lazyConnect: true,

@@ -3,6 +3,7 @@
 import { type Job, Worker } from "bullmq";
 import type { Redis } from "ioredis";
 import type { QueueError } from "./errors.js";
+import { checkWorkerCommands } from "./permissions.js";
 import { filesKey, LEASE_SECONDS, OPEN, PREFIX, QUEUE, type Reply, type Request, repliesKey } from "./protocol.js";
 import { resultsOf, Server } from "./server.js";
 import type { JobFile } from "./stored-files.js";
@@ -32,6 +33,8 @@ const LOSSES_IN_COMPANY = 2;
 const TRIED_ALONE = 1;
 /** BullMQ's own count also rises for a job that only waited for its turn, so it is no more than a backstop. */
 const MAX_STALLS = 1000;
+/** One worker's search for lost jobs bars every other's for its whole interval, even after it has left. */
+const MAX_STALL_CHECK_MILLISECONDS = 5000;
 const POISONED = "three workers died while running this job, the last with no other job running";
 
 function fileOf(redis: Redis, { batch, file }: Request): JobFile | undefined {
@@ -68,7 +71,8 @@ async function serve(redis: Redis, job: Job<Request>, handle: JobHandler, alone:
 
 /**
  * Answers the jobs of every batch on the Redis at `url`. Rejects with a `QueueError` within seconds if that cannot be
- * reached; once started, it outlasts Redis's restarts. `handle` must not block the thread for half of `lockTime`.
+ * reached, or refuses a command that workers need; once started, it outlasts Redis's restarts. `handle` must not block
+ * the thread for half of `lockTime`.
  */
 export async function startWorker(url: string, handle: JobHandler, options: WorkerOptions = {}): Promise<QueueWorker> {
   const { concurrency = 1, lockTime = 30, onError } = options;
@@ -76,6 +80,10 @@ export async function startWorker(url: string, handle: JobHandler, options: Work
   if (!(lockTime >= 1 && lockTime <= 86_400)) throw new RangeError("lockTime must be from 1 to 86400 seconds");
   const server = new Server(url);
   const redis = await server.connect(true);
+  await checkWorkerCommands(redis).catch((error) => {
+    redis.disconnect();
+    throw server.failure("a worker cannot use", error);
+  });
   const turns = new Turns();
   const processJob = (job: Job<Request>): Promise<void> => {
     const alone = job.stalledCounter >= LOSSES_IN_COMPANY;
@@ -86,7 +94,7 @@ export async function startWorker(url: string, handle: JobHandler, options: Work
     prefix: PREFIX,
     concurrency,
     lockDuration: Math.ceil(1000 * lockTime),
-    stalledInterval: Math.ceil(500 * lockTime),
+    stalledInterval: Math.min(Math.ceil(500 * lockTime), MAX_STALL_CHECK_MILLISECONDS),
     maxStalledCount: MAX_STALLS,
     runRetryDelay: 1000,
   });
