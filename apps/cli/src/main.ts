@@ -17,6 +17,7 @@ import { addSolve } from "./commands/solve.js";
 import { addVerify } from "./commands/verify.js";
 import { EXIT } from "./exit-codes.js";
 import { printLines } from "./output/terminal.js";
+import { withoutPassword } from "./passwords.js";
 import { addPluginFlag, pluginsAmong } from "./plugins/flag.js";
 import { installPlugins } from "./plugins/install.js";
 
@@ -29,7 +30,7 @@ Examples:
   minnorm generate path --size 400 | minnorm solve - --norm max
   minnorm help solve`;
 
-async function createProgram(): Promise<Command> {
+async function createProgram(words: readonly string[]): Promise<Command> {
   const program = new Command("minnorm")
     .description("Pick the path, assignment, cut, tree, cover or sites whose costs have the least norm, with proof.")
     .version(version)
@@ -45,7 +46,7 @@ async function createProgram(): Promise<Command> {
             .split("\n"),
         ),
     });
-  await installPlugins(pluginsAmong(process.argv.slice(2), program));
+  await installPlugins(pluginsAmong(words, program));
   addPluginFlag(program).configureHelp({ showGlobalOptions: true });
   addSolve(program);
   addCompare(program);
@@ -83,7 +84,8 @@ process.stderr.on("error", () => undefined);
 process.on("uncaughtException", (error) => process.exit(reportFailure(error)));
 
 try {
-  await (await createProgram()).parseAsync();
+  const words = process.argv.slice(2).map(withoutPassword);
+  await (await createProgram(words)).parseAsync(words, { from: "user" });
 } catch (error) {
   process.exitCode = reportFailure(error);
 }

@@ -18,6 +18,7 @@ import { catchInterrupt } from "../interrupt.js";
 import { readNorm } from "../norms.js";
 import { fileDestination } from "../output/destination.js";
 import { printNotes } from "../output/terminal.js";
+import { withPassword } from "../passwords.js";
 
 interface BatchFlags extends JobFlags, PoolFlags {
   readonly output: string;
@@ -115,7 +116,7 @@ export function addBatch(program: Command): void {
     .requiredOption("--output <file>", "the .jsonl file that gets one line a job")
     .option("--resume", "keep the answers in the output, and add the missing ones")
     .addOption(threadsOption().conflicts("redis"))
-    .option("--redis <url>", 'send the jobs to "minnorm worker" processes through this Redis')
+    .option("--redis <url>", 'send the jobs to "minnorm worker" processes through this Redis', withPassword)
     .addOption(
       new Option(
         "--max-pending <n>",

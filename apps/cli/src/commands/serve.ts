@@ -4,6 +4,7 @@ import { countUpTo, type PoolFlags, threadsOption } from "../batch/flags.js";
 import { serveQueue } from "../batch/redis.js";
 import { printNotes } from "../output/terminal.js";
 import { counted } from "../output/wording.js";
+import { withPassword } from "../passwords.js";
 
 interface WorkerFlags extends PoolFlags {
   readonly redis: string;
@@ -52,7 +53,7 @@ export function addWorker(program: Command): void {
   program
     .command("worker")
     .description('solve the jobs that "minnorm batch --redis" sends, until stopped')
-    .requiredOption("--redis <url>", "such as redis://:password@host:6379")
+    .requiredOption("--redis <url>", "such as redis://:password@host:6379", withPassword)
     .addOption(threadsOption())
     .option("--lock-time <seconds>", "silence after which its jobs go to another (default: 30)", countUpTo(86_400))
     .action(run);
