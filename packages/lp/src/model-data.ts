@@ -39,6 +39,15 @@ export function relaxationOf(data: ModelData): ModelData {
   return { ...data, integer: new Uint8Array(data.columnCount) };
 }
 
+/** Forgives a bound such as 0.3 / 0.1, which is a rounding error short of 3. */
+export function withWholeBounds(data: ModelData): ModelData {
+  const whole = (round: (bound: number) => number) => (bound: number, column: number) => {
+    if (!data.integer[column]) return bound;
+    return Math.abs(bound - Math.round(bound)) <= 1e-9 ? Math.round(bound) : round(bound);
+  };
+  return { ...data, lower: data.lower.map(whole(Math.ceil)), upper: data.upper.map(whole(Math.floor)) };
+}
+
 /** A copy with one more row. */
 export function withRow(data: ModelData, row: Row): ModelData {
   return {

@@ -78,6 +78,7 @@ describe.each([
       "free",
       "__proto__",
       "RHS",
+      "QSECTION",
       "é".repeat(999),
     ];
     const model = new Model();
@@ -93,6 +94,6 @@ describe.each([
       ]);
       expect([read.getDimensions().numCols, optimumOf(read)]).toEqual([columnNames.length, 6]);
     });
-    expect(() => write(model, { columnNames: ["one"] })).toThrow(/1 column names, but the model has 12/);
+    expect(() => write(model, { columnNames: ["one"] })).toThrow(/1 column names, but the model has 13/);
   });
 });

@@ -15,7 +15,7 @@ import {
   MILP_TOLERANCE,
   snapToBounds,
 } from "../feasibility.js";
-import { hasIntegers, type ModelData, objectiveOf, relaxationOf, withRow } from "../model-data.js";
+import { hasIntegers, type ModelData, objectiveOf, relaxationOf, withRow, withWholeBounds } from "../model-data.js";
 import { objectiveStep, roundUpToStep } from "../objective-step.js";
 import type { LpOptions, LpResult } from "../result.js";
 import { columnUnits } from "./column-units.js";
@@ -230,15 +230,6 @@ class GuardedSolve {
     this.#interrupted ||= this.#options.shouldStop?.() === true;
     return this.#interrupted;
   }
-}
-
-/** Forgives a bound such as 0.3 / 0.1, which is a rounding error short of 3. */
-function withWholeBounds(data: ModelData): ModelData {
-  const whole = (round: (bound: number) => number) => (bound: number, column: number) => {
-    if (!data.integer[column]) return bound;
-    return Math.abs(bound - Math.round(bound)) <= 1e-9 ? Math.round(bound) : round(bound);
-  };
-  return { ...data, lower: data.lower.map(whole(Math.ceil)), upper: data.upper.map(whole(Math.floor)) };
 }
 
 /** Every column goes to its cheap bound. Solvers disagree on such models, and some abort. */

@@ -1,5 +1,6 @@
 import type { Model } from "../model.js";
-import { safeColumnNames, type TextOptions } from "./names.js";
+import type { TextOptions } from "./names.js";
+import { portableModel } from "./portable-model.js";
 
 /** Some readers take no line longer than 510 characters. */
 const LINE_WIDTH = 100;
@@ -9,8 +10,7 @@ const LINE_WIDTH = 100;
  * two different bounds is written twice, as `ri` and `ri_upper`; one with no bound is left out.
  */
 export function toLpText(model: Model, options: TextOptions = {}): string {
-  const { data } = model;
-  const names = safeColumnNames(data.columnCount, options);
+  const { data, names } = portableModel(model, options);
   const term = (value: number, column: number): string =>
     `${value < 0 ? "-" : "+"} ${Math.abs(value)} ${names[column]}`;
   // Readers number columns as they meet them, so the objective lists them all.
@@ -21,7 +21,7 @@ export function toLpText(model: Model, options: TextOptions = {}): string {
     for (let entry = data.rowStarts[row]; entry < data.rowStarts[row + 1]; entry++) {
       terms.push(term(data.entryValues[entry], data.entryColumns[entry]));
     }
-    if (terms.length === 0 && data.columnCount > 0) terms.push(term(0, 0));
+    if (terms.length === 0) terms.push(term(0, 0));
     const [lower, upper] = [data.rowLower[row], data.rowUpper[row]];
     if (lower > -Infinity) lines.push(wrap([`r${row}:`, ...terms, `${lower === upper ? "=" : ">="} ${lower}`]));
     if (upper < Infinity && lower !== upper) {

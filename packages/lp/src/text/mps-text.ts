@@ -1,14 +1,14 @@
 import type { Model } from "../model.js";
 import type { ModelData } from "../model-data.js";
-import { safeColumnNames, type TextOptions } from "./names.js";
+import type { TextOptions } from "./names.js";
+import { portableModel } from "./portable-model.js";
 
 /**
  * The model in free MPS format, with every digit kept. Row `i` is named `ri`. A range is a difference, which may round
  * or be negative; such a row is written twice, as `ri` and `ri_upper`. One with no bound is left out.
  */
 export function toMpsText(model: Model, options: TextOptions = {}): string {
-  const { data } = model;
-  const names = safeColumnNames(data.columnCount, options);
+  const { data, names } = portableModel(model, options);
   const rows = [" N cost"];
   const rightHandSides: string[] = [];
   const ranges: string[] = [];
@@ -38,7 +38,8 @@ export function toMpsText(model: Model, options: TextOptions = {}): string {
   ]);
   const bounds = names.flatMap((name, column) => boundLines(data, column, name));
   const sections = [
-    ["NAME model", "ROWS"],
+    // Without FREE, CBC reads a line of short names as fixed-width fields.
+    ["NAME model FREE", "ROWS"],
     rows,
     "COLUMNS",
     columns,
@@ -53,14 +54,14 @@ export function toMpsText(model: Model, options: TextOptions = {}): string {
   return sections.flat().join("\n");
 }
 
-/** Readers differ on the default bounds of an integer column, and beside a negative upper bound, so those are spelt out. */
+/** Readers differ on the default bounds of an integer column, so those are spelt out. */
 function boundLines(data: ModelData, column: number, name: string): string[] {
   const [lower, upper] = [data.lower[column], data.upper[column]];
   if (lower === upper) return [` FX BOUNDS ${name} ${lower}`];
   if (lower === -Infinity && upper === Infinity) return [` FR BOUNDS ${name}`];
   const lines: string[] = [];
   if (lower === -Infinity) lines.push(` MI BOUNDS ${name}`);
-  else if (lower !== 0 || upper < 0) lines.push(` LO BOUNDS ${name} ${lower}`);
+  else if (lower !== 0) lines.push(` LO BOUNDS ${name} ${lower}`);
   if (upper < Infinity) lines.push(` UP BOUNDS ${name} ${upper}`);
   else if (data.integer[column]) lines.push(` PL BOUNDS ${name}`);
   return lines;
