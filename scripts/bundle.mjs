@@ -5,10 +5,12 @@ import { execSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { checkNodeVersion } from "./node-version.mjs";
 
 // pnpm runs `prepare` on every install of the workspace, which has no use for it.
 // biome-ignore lint/suspicious/noUndeclaredEnvVars: turbo does not run this script
 if (/pnpm\.c?js$|pnpm(\.exe)?$/.test(process.env.npm_execpath ?? "")) process.exit(0);
+checkNodeVersion();
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const packages = ["packages", "apps"]

@@ -5,6 +5,7 @@ import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { checkNodeVersion } from "./node-version.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
@@ -114,5 +115,6 @@ const tasks = {
 };
 
 const [task, ...args] = process.argv.slice(2);
+checkNodeVersion();
 install();
 tasks[task](args);
