@@ -1,5 +1,5 @@
 import { spawn } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -45,4 +45,13 @@ export function hardMatrix(size = 150) {
   return points()
     .map(([x, y]) => sites.map(([u, v]) => Math.hypot(x - u, y - v).toFixed(6)).join())
     .join("\n");
+}
+
+/** The results of jobs as in a batch file, in their order. One process is far quicker than one a job. */
+export async function batchResults(jobs, output) {
+  const input = jobs.map((job, id) => JSON.stringify({ id, ...job })).join("\n");
+  // A generous limit, so that a busy machine cannot fail the test.
+  await minnorm(["batch", "-", "--output", output, "--threads", "1", "--time-limit", "100"], { input });
+  const lines = readFileSync(output, "utf8").trimEnd().split("\n");
+  return lines.map((line) => JSON.parse(line)).sort((a, b) => a.id - b.id);
 }

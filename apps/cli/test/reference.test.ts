@@ -1,67 +1,72 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, it } from "vitest";
-import { minnorm, ROOT } from "./binary.js";
+import { beforeAll, describe, expect, it } from "vitest";
+import { batchResults, ROOT, scratchFiles } from "./binary.js";
 
 const DATA = join(ROOT, "../shared/data");
-const REFERENCE = join(DATA, "reference.json");
-const present = existsSync(REFERENCE);
-const rows = present ? JSON.parse(readFileSync(REFERENCE, "utf8")) : [];
-
-const published = present ? JSON.parse(readFileSync(join(DATA, "optima.json"), "utf8")) : {};
+const present = existsSync(join(DATA, "reference.json"));
+const jsonIn = (file, otherwise) => (present ? JSON.parse(readFileSync(join(DATA, file), "utf8")) : otherwise);
+const published = jsonIn("optima.json", {});
+const scratch = scratchFiles();
 
 if (!present) console.warn("Skipping the reference optima: ../shared/data/reference.json is absent.");
 
-async function proved(file, flags) {
-  // A generous limit, so that a busy machine cannot fail the test.
-  const run = await minnorm(["solve", join(DATA, file), ...flags, "--time-limit", "100", "--json"]);
-  const { status, value } = JSON.parse(run.stdout);
-  expect(status, flags.join(" ")).toBe("optimal");
-  return { value, notes: run.stderr };
-}
+const equalTo = (optimum) => (result) => expect(result.value / optimum).toBeCloseTo(1, 9);
+const publishedCases = (pattern, objective, norm = "sum") =>
+  Object.keys(published)
+    .filter((file) => pattern.test(file))
+    .map((file) => [{ file, norm }, equalTo(published[file][objective].value)]);
 
-describe.skipIf(!present).concurrent("the reference optima", () => {
-  const solvable = rows.filter(({ file }) => /^(assignment|road|max-flow|set-cover)\//.test(file));
+const references = jsonIn("reference.json", [])
+  .filter(({ file }) => /^(assignment|road|max-flow|set-cover)\//.test(file))
+  .flatMap(({ optima, ...job }) =>
+    Object.entries(optima).map(([norm, optimum]) => [{ ...job, norm }, equalTo(optimum)]),
+  );
 
-  it("cover assignments, roads, cuts and set covers", () => {
-    expect(new Set(solvable.map(({ file }) => file.split("/")[0])).size).toBe(4);
-  });
-
-  it.each(solvable)("of $file are proved", async ({ file, optima, ...settings }) => {
-    const flags = Object.entries(settings).flatMap(([name, value]) => [`--${name}`, value]);
-    const norms = Object.keys(optima).flatMap((norm) => ["--norm", norm]);
-    const limits = ["--time-limit", "100", "--no-all-norms", "--json"];
-    const { results } = JSON.parse(
-      (await minnorm(["compare", join(DATA, file), ...flags, ...norms, ...limits])).stdout,
-    );
-    for (const [index, [norm, optimum]] of Object.entries(optima).entries()) {
-      expect(results[index].status, norm).toBe("optimal");
-      expect(results[index].value / optimum, norm).toBeCloseTo(1, 9);
-    }
-  });
-});
-
-describe.skipIf(!present).concurrent("the published least sum", () => {
-  const setCovers = Object.keys(published).filter((file) => /^set-cover\/scp[456]\d/.test(file));
-
-  it("is known for the sets 4, 5 and 6", () => {
-    expect(new Set(setCovers.map((file) => /\d/.exec(file)[0])).size).toBe(3);
-  });
-
-  it.each(setCovers)("of %s is proved", async (file) => {
-    expect((await proved(file, [])).value).toBe(published[file]["min-sum"].value);
-  });
-
-  it.each([0, 1, 2, 3, 4, 5, 6])("of problem %i of mknap1 is proved", async (instance) => {
-    const file = "knapsack/mknap1.txt";
-    const { value, notes } = await proved(file, ["--instance", String(instance)]);
+const knapsacks = [0, 1, 2, 3, 4, 5, 6].map((instance) => [
+  { file: "knapsack/mknap1.txt", instance },
+  ({ value, notes }) => {
     const totalProfit = Number(/profit is ([\d.]+) less/.exec(notes)[1]);
-    expect(totalProfit - value).toBeCloseTo(published[file][`max-profit packing, problem ${instance}`].value, 6);
-  });
-});
+    const packing = published["knapsack/mknap1.txt"][`max-profit packing, problem ${instance}`];
+    expect(totalProfit - value).toBeCloseTo(packing.value, 6);
+  },
+]);
 
-it.skipIf(!present)("covers a day of the Cairns timetable", async () => {
-  const { value, notes } = await proved("intervals/cairns_trip_stats.csv.gz", ["--from", "6:00", "--to", "24:00"]);
-  expect(value).toBeGreaterThanOrEqual(18 * 60);
-  expect(notes).toMatch(/duration in minutes/);
+const timetable = [
+  { file: "intervals/cairns_trip_stats.csv.gz", from: "6:00", to: "24:00" },
+  ({ value, notes }) => {
+    expect(value).toBeGreaterThanOrEqual(18 * 60);
+    expect(String(notes)).toMatch(/duration in minutes/);
+  },
+];
+
+/** Each is a job, and what to expect of its result. */
+const CASES = [
+  ...references,
+  ...publishedCases(/^set-cover\/scp[456]\d/, "min-sum"),
+  ...publishedCases(/^p-median\/pmed[1245]\.txt/, "p-median"),
+  ...publishedCases(/^p-median\/pmed[1245]\.txt/, "p-center", "max"),
+  ...publishedCases(/^steiner\/(b|c0[15])/, "min-sum"),
+  ...knapsacks,
+  timetable,
+];
+
+describe.skipIf(!present)("on public files", () => {
+  let results: unknown[];
+  beforeAll(async () => {
+    const jobs = CASES.map(([job]) => ({ ...job, file: join(DATA, job.file) }));
+    results = await batchResults(jobs, scratch("results.jsonl"));
+  }, 300_000);
+
+  it("each kind is present", () => {
+    expect(new Set(CASES.map(([{ file }]) => file.split("/")[0])).size).toBe(8);
+  });
+
+  it.each(CASES.map(([job, check], index) => [JSON.stringify(job), check, index]))(
+    "%s is proved",
+    (_, check, index) => {
+      expect(results[index].status).toBe("optimal");
+      check(results[index]);
+    },
+  );
 });

@@ -1,12 +1,5 @@
-import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { minnorm, ROOT, resultOf, scratchFiles } from "./binary.js";
-
-const DATA = join(ROOT, "../shared/data");
-const present = existsSync(join(DATA, "optima.json"));
-const published = present ? JSON.parse(readFileSync(join(DATA, "optima.json"), "utf8")) : {};
-if (!present) console.warn("Skipping the published clusterings and Steiner trees: ../shared/data is absent.");
+import { minnorm, resultOf, scratchFiles } from "./binary.js";
 
 const scratch = scratchFiles();
 const CABLES = "examples/cables.csv --problem steiner-tree";
@@ -34,22 +27,5 @@ describe.concurrent("clustering and Steiner tree", () => {
   it.each(["clustering", "steiner-tree"])("solves a generated %s", async (problem) => {
     const { stdout } = await minnorm(`generate ${problem}`);
     expect(await resultOf("solve - --time-limit 100", stdout)).toMatchObject({ problem, status: "optimal" });
-  });
-});
-
-describe.skipIf(!present).concurrent("the published optimum", () => {
-  const LIMITS = ["--time-limit", "100", "--json"];
-  const proved = (file, objective) => ({ status: "optimal", value: published[file][objective].value });
-  const setB = Object.keys(published).filter((file) => file.startsWith("steiner/b"));
-
-  it.each([1, 2, 4, 5])("of pmed%i is proved, as p-median and p-center", async (number) => {
-    const file = `p-median/pmed${number}.txt`;
-    const run = await minnorm(["compare", join(DATA, file), "--norm=sum", "--norm=max", "--no-all-norms", ...LIMITS]);
-    expect(JSON.parse(run.stdout).results).toMatchObject([proved(file, "p-median"), proved(file, "p-center")]);
-  });
-
-  it.each([...setB, "steiner/c01.stp", "steiner/c05.stp"])("of %s is proved", async (file) => {
-    const run = await minnorm(["solve", join(DATA, file), ...LIMITS]);
-    expect(JSON.parse(run.stdout)).toMatchObject(proved(file, "min-sum"));
   });
 });

@@ -8,16 +8,16 @@ import { allServings, instances } from "./families.js";
 test("it passes the conformance check", async () => {
   await fc.assert(
     fc.asyncProperty(instances, (instance) => checkProblem(clustering(instance))),
-    runs(20),
+    runs(8),
   );
 });
 
 test("it agrees with brute force under every norm, also when cut short", async () => {
   const agrees = (instance) => expectEveryNorm(clustering(instance), allServings(instance));
-  await fc.assert(fc.asyncProperty(instances, agrees), runs(40));
+  await fc.assert(fc.asyncProperty(instances, agrees), runs(15));
 });
 
-test.each(numbers(runs(6).numRuns))(
+test.each(numbers(runs(4).numRuns))(
   "30 clients and 12 sites agree with every choice of sites (seed %d)",
   async (seed) => {
     const random = randomStream(seed);

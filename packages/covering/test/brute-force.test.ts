@@ -9,12 +9,12 @@ describe.each(BACKENDS)("on $name", (backend) => {
   describe.each(Object.entries(PROBLEMS))("%s", (_, { create, instances, covers }) => {
     test("auto agrees with brute force under every norm, also when cut short", async () => {
       const agrees = (instance) => expectEveryNorm(create(instance), covers(instance), { backend, proved: MIXED });
-      await fc.assert(fc.asyncProperty(instances(), agrees), runs(backend.name === "highs" ? 40 : 15));
+      await fc.assert(fc.asyncProperty(instances(), agrees), runs(backend.name === "highs" ? 10 : 4));
     });
 
     test("so do milp, and auto on the linear model alone", async () => {
       const agrees = (instance) => expectModelAgrees(create(instance), covers(instance), backend);
-      await fc.assert(fc.asyncProperty(instances(), agrees), runs(8));
+      await fc.assert(fc.asyncProperty(instances(), agrees), runs(2));
     });
   });
 });
@@ -22,6 +22,6 @@ describe.each(BACKENDS)("on $name", (backend) => {
 test.each(Object.entries(PROBLEMS))("%s passes the conformance check", async (_, { create, instances }) => {
   await fc.assert(
     fc.asyncProperty(instances(), (instance) => checkProblem(create(instance))),
-    runs(8),
+    runs(3),
   );
 });

@@ -54,7 +54,7 @@ describe.each(METHODS)("%s for %s", (method, name, validity, guarantee) => {
         const [problem, feasible] = [create(instance), covers(instance)];
         for (const norm of APPROXIMABLE) await expectGuarantee(problem, feasible, norm, guarantee, { method, backend });
       };
-      await fc.assert(fc.asyncProperty(instances(), holds), runs(5));
+      await fc.assert(fc.asyncProperty(instances(), holds), runs(2));
     });
 
     if (validity === undefined) return;

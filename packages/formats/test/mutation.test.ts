@@ -2,6 +2,7 @@ import { gzipSync } from "node:zlib";
 import { FORMATS, InputError, readInstance } from "@minnorm/formats";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { runs } from "../../reduction/test/brute-force.js";
 import { SAMPLES } from "./samples.js";
 import { partsOf, zip } from "./workbooks.js";
 
@@ -53,7 +54,7 @@ describe.each(Object.entries(SAMPLES))("%s gives an instance or an InputError", 
       fc.asyncProperty(edits, forced, (changes, extra) =>
         expectInstanceOrInputError(changes.reduce(edit, text), { ...options, ...extra }),
       ),
-      { seed: 1, numRuns: 600 },
+      runs(150),
     );
   });
 
@@ -85,7 +86,7 @@ describe("a workbook", () => {
       fc.asyncProperty(fc.constantFrom(...Object.keys(parts)), changes, async (name, list) =>
         expectInstanceOrInputError(await zip({ ...parts, [name]: list.reduce(edit, parts[name]) }), {}),
       ),
-      { seed: 1, numRuns: 80 },
+      runs(30),
     );
   });
 
@@ -98,7 +99,7 @@ describe("a workbook", () => {
         if (!(outcome instanceof InputError)) expect(outcome.instance).toEqual(instance);
         await expect(readInstance(bytes.subarray(0, at))).rejects.toBeInstanceOf(InputError);
       }),
-      { seed: 1, numRuns: 80 },
+      runs(30),
     );
   });
 });

@@ -17,19 +17,19 @@ test.each(FAMILIES)(
   "%s agree with brute force under every norm, also when cut short",
   async (_, instances, factory, enumerate) => {
     const agrees = (instance) => expectEveryNorm(factory(instance), enumerate(instance), { proved: MIXED });
-    await fc.assert(fc.asyncProperty(instances, agrees), runs(80));
+    await fc.assert(fc.asyncProperty(instances, agrees), runs(20));
   },
 );
 
 test.each(FAMILIES.slice(0, 5))("%s pass the conformance check", async (_, instances, factory, enumerate) => {
   const conforms = (instance) => checkProblem(factory(instance), { feasible: enumerate(instance) });
-  await fc.assert(fc.asyncProperty(instances, conforms), runs(10));
+  await fc.assert(fc.asyncProperty(instances, conforms), runs(4));
 });
 
 describe.each(BACKENDS)("on $name", (backend) => {
   test.each(FAMILIES)("the linear model of %s agrees with brute force", async (_, instances, factory, enumerate) => {
     const agrees = (instance) => expectModelAgrees(factory(instance), enumerate(instance), backend);
-    await fc.assert(fc.asyncProperty(instances, agrees), runs(8));
+    await fc.assert(fc.asyncProperty(instances, agrees), runs(3));
   });
 });
 

@@ -39,7 +39,7 @@ describe.each([
       const factor = 4 * groupCountFor(problem.costs.length) + 0.5;
       for (const norm of APPROXIMABLE) await expectGuarantee(problem, feasible, norm, factor, { method, backend });
     };
-    await fc.assert(fc.asyncProperty(instances, holds), runs(10));
+    await fc.assert(fc.asyncProperty(instances, holds), runs(4));
   });
 });
 

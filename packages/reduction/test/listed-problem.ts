@@ -1,12 +1,15 @@
 // A problem given by the list of its feasible subsets.
+import assert from "node:assert/strict";
 import fc from "fast-check";
-import { expect } from "vitest";
 import { COST_STYLES } from "./brute-force.js";
 
 /** `answer` turns the allowed subsets, cheapest first, into the oracle's reply. */
 export function listed(costs, subsets, answer = ([best]) => ({ selected: best.subset, lowerBound: best.total })) {
   const minimize = (transformed, request) => {
-    expect(transformed.every((cost) => cost >= 0)).toBe(true);
+    assert(
+      transformed.every((cost) => cost >= 0),
+      "an oracle was given a negative cost",
+    );
     const priced = subsets.map((subset) => ({ subset, total: subset.reduce((sum, e) => sum + transformed[e], 0) }));
     const allowed = priced.filter(({ total }) => total < Infinity).sort((a, b) => a.total - b.total);
     return allowed.length > 0 ? answer(allowed, request) : { infeasible: true, explain: () => ({ reason: "none" }) };

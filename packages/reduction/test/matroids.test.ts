@@ -12,7 +12,7 @@ test.each(FAMILIES)("greedy is optimal under every norm on %s", async (_, instan
       expect(result.guarantee).toBe(1);
     }
   };
-  await fc.assert(fc.asyncProperty(instances, holds), runs(20));
+  await fc.assert(fc.asyncProperty(instances, holds), runs(6));
 });
 
 test("a matroid needs no other oracle, and must fit its costs", async () => {

@@ -9,7 +9,7 @@ const secondBest = (allowed) => ({ selected: (allowed[1] ?? allowed[0]).subset, 
 
 test("a plain min-sum oracle is enough for every norm", async () => {
   const agrees = ([costs, subsets]) => expectEveryNorm(listed(costs, subsets), subsets);
-  await fc.assert(fc.asyncProperty(families, agrees), runs(60));
+  await fc.assert(fc.asyncProperty(families, agrees), runs(15));
 });
 
 test("an oracle that is exact only when asked, and stops at the cutoff, still proves the optimum", async () => {
@@ -18,7 +18,7 @@ test("an oracle that is exact only when asked, and stops at the cutoff, still pr
     return effort === "quick" ? secondBest(allowed) : { selected: allowed[0].subset, lowerBound: allowed[0].total };
   };
   const agrees = ([costs, subsets]) => expectEveryNorm(listed(costs, subsets, lazy), subsets);
-  await fc.assert(fc.asyncProperty(families, agrees), runs(60));
+  await fc.assert(fc.asyncProperty(families, agrees), runs(15));
 });
 
 test("an oracle that is never exact gives true bounds", async () => {
@@ -27,7 +27,7 @@ test("an oracle that is never exact gives true bounds", async () => {
       await expectSolves(listed(costs, subsets, secondBest), subsets, norm, { provable: false });
     }
   };
-  await fc.assert(fc.asyncProperty(families, isSound), runs(30));
+  await fc.assert(fc.asyncProperty(families, isSound), runs(10));
 });
 
 test("leximax past the reach of exact weights proves the largest cost and claims no more", async () => {

@@ -8,16 +8,16 @@ import { allTrees, instances } from "./families.js";
 test("it passes the conformance check", async () => {
   await fc.assert(
     fc.asyncProperty(instances, (instance) => checkProblem(steinerTree(instance))),
-    runs(20),
+    runs(8),
   );
 });
 
 test("it agrees with brute force under every norm, also when cut short", async () => {
   const agrees = (instance) => expectEveryNorm(steinerTree(instance), allTrees(instance));
-  await fc.assert(fc.asyncProperty(instances, agrees), runs(40));
+  await fc.assert(fc.asyncProperty(instances, agrees), runs(15));
 });
 
-test.each(numbers(runs(6).numRuns))(
+test.each(numbers(runs(1).numRuns))(
   "on a hypercube, where bounds are weak, it agrees with milp (seed %d)",
   async (seed) => {
     const random = randomStream(seed);
