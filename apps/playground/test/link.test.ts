@@ -1,10 +1,12 @@
 import { randomBytes } from "node:crypto";
+import { readFileSync } from "node:fs";
 
 import { expect, test } from "vitest";
 import { toFragment } from "../src/link.ts";
 import { PROBLEMS } from "../src/problems/index.ts";
 import { readLink } from "../src/worker/reading.ts";
 import { FIXED_LINK, linkTo } from "./links.ts";
+import RELEASED_LINKS from "./released-links.json";
 
 const instance = { problem: "assignment", costs: [[1]] };
 const choices = { norm: "top:2", method: "milp", backend: "glpk", timeLimit: 3 };
@@ -16,6 +18,15 @@ test("a stored link of version 1 keeps its meaning", async () => {
     '{"problem":"assignment","rows":["a","b"],"columns":["x","y"],"costs":[[1,6],[6,9]]}',
   );
   expect([scene.title, scene.unit, scene.places.join(" ")]).toEqual(["Two jobs", "min", "a,0,0 b,0,6 x,1,1 y,6,0"]);
+});
+
+test.each(Object.entries(RELEASED_LINKS))("the released link of a %s opens whole", async (problem, link) => {
+  const file = new URL(`../../cli/test/released/instances/${problem}.json`, import.meta.url);
+  const { version: _, ...stored } = JSON.parse(readFileSync(file, "utf8"));
+  expect(await readLink(link)).toEqual({
+    scene: { title: problem, instance: stored, unit: "km" },
+    choices: { norm: "top:2", method: "auto", backend: "highs", timeLimit: 5 },
+  });
 });
 
 test("a link needs only an instance", async () => {
