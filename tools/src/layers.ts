@@ -18,6 +18,15 @@ const LAYERS: Readonly<Record<string, readonly string[]>> = {
   queue: [...BELOW_CONTRIBUTED, "clustering", "steiner", "formats"],
 };
 
+/** Within a package: the folders and files that each may not import, so that none import each other. */
+const INNER_LAYERS: Readonly<Record<string, readonly string[]>> = {
+  "packages/reduction/src/run/": ["../milp/", "../auto/", "../budgets/", "../methods/"],
+  "packages/reduction/src/milp/": ["../auto/", "../budgets/", "../methods/"],
+  "packages/reduction/src/auto/": ["../budgets/", "../methods/"],
+  "packages/reduction/src/checking/": ["../algorithms/"],
+  "packages/reduction/src/algorithms/": ["../checking/"],
+};
+
 const BROWSER_APPS: readonly string[] = ["playground"];
 const APPS: readonly string[] = ["cli", "bench", ...BROWSER_APPS];
 
@@ -53,6 +62,8 @@ export function manifestFaults(owner: Package): string[] {
 }
 
 function importFault(owner: Package, path: string, specifier: string): string | undefined {
+  if (INNER_LAYERS[`${posix.dirname(path)}/`]?.some((folder) => specifier.startsWith(folder)))
+    return "is in a layer above this folder";
   if (specifier.startsWith(".")) {
     const target = posix.join(posix.dirname(path), specifier);
     const isInPackage = /^(packages|apps)\//.test(target);

@@ -25,6 +25,7 @@ test.each([
   ["packages/steiner", "a.ts", 'import { x } from "../../reduction/src/run/clock.js";', "leaves the package"],
   ["packages/steiner", "a.ts", 'export * from "@minnorm/reduction/dist/solve.js";', "not a public export"],
   ["packages/steiner", "a.ts", 'import type { X } from "@minnorm/graphs";', "not among"],
+  ["packages/reduction", "run/a.ts", 'import "../milp/norm-milp.js";', "a layer above"],
   ["packages/graphs", "a.ts", 'const fs = await import("node:fs");', "part of Node"],
   ["apps/playground", "a.tsx", 'import path from "path";', "part of Node"],
   ["packages/lp", "session.ts", 'await import("#glpk");', "belongs in packages/lp/src/glpk/"],

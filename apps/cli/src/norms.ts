@@ -1,6 +1,5 @@
-// What the command line says about each norm, and how it scores a pick under one.
+// What the command line says about each norm.
 import { InputError, type Norm, parseNorm } from "@minnorm/norms";
-import type { Problem } from "@minnorm/reduction";
 import { suggestion } from "./suggestion.js";
 
 export const NORMS: readonly (readonly [spec: string, meaning: string])[] = [
@@ -29,13 +28,4 @@ export function readNorm(spec: string): Norm {
     const hint = unknown && suggestion(unknown, names);
     throw hint ? new InputError(`${error.message}.${hint}`, error) : error;
   }
-}
-
-/** `costs` come worst first. Weights are applied here, because a norm ignores signs and knows nothing of scores. */
-export function score(norm: Norm, costs: readonly number[], { solutionSize }: Problem): number {
-  if (norm.kind === "leximax") return costs[0] ?? 0;
-  // A relaxed pick is short, and a norm such as `linear` must still see the full size.
-  const padded = Array.from({ length: solutionSize ?? costs.length }, (_, rank) => costs[rank] ?? 0);
-  if (norm.kind !== "ordered") return norm.value(padded);
-  return norm.weights(padded.length).reduce((sum, weight, rank) => sum + weight * padded[rank], 0);
 }

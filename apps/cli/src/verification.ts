@@ -1,8 +1,9 @@
 // Rechecks a saved result from the instance alone, with no search.
 import { isDeepStrictEqual } from "node:util";
 import type { SavedResult } from "@minnorm/formats";
+import { normOfVector, vectorOf } from "@minnorm/reduction";
 import type { Loaded } from "./input/load.js";
-import { readNorm, score } from "./norms.js";
+import { readNorm } from "./norms.js";
 
 /** A saved result that holds a pick. Another program's may lack the bound, the costs or the solution. */
 export type SavedPick = SavedResult & { readonly value: number };
@@ -49,10 +50,10 @@ export function findMismatch(loaded: Loaded, result: SavedPick): string | undefi
   const unfit = pickMismatch(loaded, { ...result, selected });
   if (unfit) return unfit;
 
-  const costs = selected.map((element) => problem.costs[element]).sort((a, b) => (maximize ? a - b : b - a));
-  const value = score(norm, costs, problem);
+  const costs = vectorOf(problem, selected);
+  const value = normOfVector(problem, norm, costs);
   // Where signs cancel, the rounding is that of the terms.
-  const noise = TOLERANCE * Math.abs(value) + 1e-14 * score(norm, costs.map(Math.abs), problem);
+  const noise = TOLERANCE * Math.abs(value) + 1e-14 * normOfVector(problem, norm, costs.map(Math.abs));
   if (!(Math.abs(value - result.value) <= noise && noise < Infinity)) {
     return `the value is given as ${result.value}, but the pick has ${norm.spec} = ${value}`;
   }

@@ -4,7 +4,7 @@ import type { ClusteringInstance, DistanceInstance, Point, PointInstance } from 
 import { METRICS } from "./metrics.js";
 
 /** Every pair is an element, and a search holds several numbers for each. */
-export const MOST_PAIRS = 16_000_000;
+export const MAX_PAIRS = 16_000_000;
 
 export interface Distances {
   readonly clientCount: number;
@@ -20,10 +20,10 @@ export function readDistances(instance: ClusteringInstance): Distances {
 }
 
 function emptyTable(clientCount: number, siteCount: number, field: string): Distances {
-  if (clientCount * siteCount <= MOST_PAIRS)
+  if (clientCount * siteCount <= MAX_PAIRS)
     return { clientCount, siteCount, costs: new Float64Array(clientCount * siteCount) };
   throw new InputError(
-    `${clientCount} clients and ${siteCount} sites make more than ${MOST_PAIRS} pairs; offer fewer sites, as with sitePoints`,
+    `${clientCount} clients and ${siteCount} sites make more than ${MAX_PAIRS} pairs; offer fewer sites, as with sitePoints`,
     { path: [field] },
   );
 }

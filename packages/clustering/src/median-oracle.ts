@@ -9,7 +9,7 @@ import { SiteSearch } from "./site-search.js";
 const QUICK_BRANCHING = 1e6;
 const EXACT_BRANCHING = 6e8;
 /** On a larger model than this, the backend does no better than more branching. */
-const MOST_FOR_BACKEND = 20_000;
+const MAX_FOR_BACKEND = 20_000;
 
 /** Min-sum clustering is k-median. Each call starts from the sites and the prices of the one before. */
 export class MedianOracle implements MinSumOracle {
@@ -42,7 +42,7 @@ export class MedianOracle implements MinSumOracle {
     }
     const search = new SiteSearch(preferences, this.sites, this.prices, new CostGrid(costs), cutoff, limits);
     await search.boundRoot();
-    const usesBackend = costs.length <= MOST_FOR_BACKEND;
+    const usesBackend = costs.length <= MAX_FOR_BACKEND;
     await search.branch(effort === "quick" ? QUICK_BRANCHING : usesBackend ? EXACT_BRANCHING : Infinity);
 
     const selected = this.serveFromSites();

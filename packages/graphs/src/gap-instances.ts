@@ -5,7 +5,7 @@ import type { Edge, RouteInstance, SparseAssignmentInstance } from "./instances.
 import { pathToAssignment } from "./path/path-to-assignment.js";
 
 /** That many make 458,724 edges. */
-const MOST_GROUPS = 14;
+const MAX_GROUPS = 14;
 
 export interface GapInstance<Instance> {
   readonly instance: Instance;
@@ -18,8 +18,8 @@ function groupedEdges(
   groupCount: number,
   place: (group: number, i: number, size: number) => Omit<Edge, "cost">,
 ): { edges: Edge[]; groups: number[] } {
-  if (!(Number.isInteger(groupCount) && groupCount >= 1 && groupCount <= MOST_GROUPS)) {
-    throw fieldError(["groupCount"], groupCount, `give a whole number from 1 to ${MOST_GROUPS}`);
+  if (!(Number.isInteger(groupCount) && groupCount >= 1 && groupCount <= MAX_GROUPS)) {
+    throw fieldError(["groupCount"], groupCount, `give a whole number from 1 to ${MAX_GROUPS}`);
   }
   const edges: Edge[] = [];
   const groups: number[] = [];

@@ -2,6 +2,7 @@ export type { Backend, Capabilities, Solver, SolverAnswer, SolverRequest } from 
 export { MissingSolverError } from "./missing-solver-error.js";
 export { type ColumnOptions, Model, type RowBounds } from "./model.js";
 export type { ModelData } from "./model-data.js";
+export { seededRandom } from "./random.js";
 export type { LpOptions, LpResult, LpStatus } from "./result.js";
 export { Session, solveModel } from "./session.js";
 export { toLpText } from "./text/lp-text.js";

@@ -21,7 +21,7 @@ interface Entry {
 }
 
 /** So that the entries of tiny files are bounded too. */
-const LEAST_SIZE = 2 ** 16;
+const MIN_SIZE = 2 ** 16;
 
 export class StoredFiles {
   /** The least recently used comes first. */
@@ -58,7 +58,7 @@ export class StoredFiles {
 
   private async upload(file: JobFile, entry: Entry): Promise<void> {
     const bytes = await file.read();
-    const size = Math.max(bytes.length, LEAST_SIZE);
+    const size = Math.max(bytes.length, MIN_SIZE);
     while (this.size > 0 && this.size + size > this.capacity) await this.makeRoom();
     await this.shelf.put(entry.field, bytes);
     entry.size = size;

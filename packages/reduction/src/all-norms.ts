@@ -1,19 +1,21 @@
 // One solution for every norm at once. With L_k the ideal vector's bound on Top_k, a subset is within the factor
 // max_k Top_k / L_k of optimal under every symmetric monotone norm (Lemma 3 of the paper).
+
 import { InputError, max, topSums } from "@minnorm/norms";
 import { findFirstSolution, isGreedy } from "./auto/auto.js";
 import { findBottleneck } from "./auto/bottleneck.js";
 import { stepDown } from "./auto/descent.js";
 import { IdealSweep } from "./auto/ideal-vector.js";
+import { oracleFor } from "./milp/oracle-for.js";
 import { checkOptions, RUN_OPTIONS, type RunOptions } from "./options.js";
-import { checkProblem, type Problem } from "./problem.js";
+import { type Problem, requireProblem } from "./problem.js";
 import type { Stats, StopReason } from "./result.js";
-import { Clock } from "./run/clock.js";
+import { type Candidate, Incumbent } from "./run/incumbent.js";
 import { Objective } from "./run/objective.js";
-import { oracleFor } from "./run/oracle-for.js";
-import { checkedSelection, OPTIMAL_GAP, statsOf } from "./run/report.js";
+import { checkedSelection, OPTIMAL_GAP } from "./run/report.js";
+import { Run } from "./run/run.js";
 import { Scope } from "./run/scope.js";
-import { type Candidate, Search } from "./run/search.js";
+import { Search } from "./run/search.js";
 
 interface AllNormsBase {
   readonly version: 1;
@@ -53,20 +55,20 @@ export async function allNorms<Solution>(
   problem: Problem<Solution>,
   options: RunOptions = {},
 ): Promise<AllNormsResult<Solution>> {
-  checkProblem(problem);
+  requireProblem(problem);
   checkOptions(options, RUN_OPTIONS);
-  const search = new Search(new Objective(problem, max), new Clock(options), 0, options.backend);
-  const { objective } = search;
+  const run = new Run(options);
+  const objective = new Objective(problem, max);
   if (objective.lowest < 0 || problem.maximize) {
     throw new InputError("allNorms needs costs of 0 or more, and no maximize; turn the scores into costs first");
   }
-  search.breakingTies = true;
   const pool: Candidate[] = [];
-  search.onCandidate = (candidate: Candidate): void => void pool.push(candidate);
+  const incumbent = new Incumbent(objective, { onCandidate: (candidate) => void pool.push(candidate) });
+  const search = new Search(run, incumbent);
   let ideal = (): Float64Array => new Float64Array(0);
 
-  await search.run(async () => {
-    const scope = new Scope(search, oracleFor(search));
+  await run.perform(async () => {
+    const scope = new Scope(search, oracleFor(search.objective.problem, search.run));
     if (isGreedy(scope, await findFirstSolution(scope))) {
       ideal = (): Float64Array => search.leader.sorted;
       return;
@@ -80,19 +82,20 @@ export async function allNorms<Solution>(
   });
 
   const head = { version: 1, problem: problem.name } as const;
-  const limit = search.clock.hit ?? "method";
+  const limit = search.run.clock.stoppedBy ?? "method";
   const vector = ideal();
-  const tail = { ideal: Array.from(vector, (cost) => objective.toUserUnits(cost)), stats: statsOf(search) };
+  const tail = { ideal: Array.from(vector, (cost) => objective.toUserUnits(cost)), stats: run.stats };
   if (pool.length === 0) {
     const nothing = { factor: null, selected: [], costs: [], solution: null };
-    return search.infeasibility
-      ? { ...head, status: "infeasible", stoppedBy: "proof", ...nothing, ...search.infeasibility, ...tail }
+    const { infeasibility } = incumbent.findings;
+    return infeasibility
+      ? { ...head, status: "infeasible", stoppedBy: "proof", ...nothing, ...infeasibility, ...tail }
       : { ...head, status: "unknown", stoppedBy: limit, ...nothing, ...tail };
   }
   const best = fairest(pool, vector);
   const factor = factorOf(best.sorted, vector);
   const optimal = factor <= 1 + OPTIMAL_GAP;
-  const selected = checkedSelection(search, best);
+  const selected = checkedSelection(incumbent, best);
   return {
     ...head,
     status: optimal ? "optimal" : "feasible",

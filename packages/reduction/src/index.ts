@@ -5,7 +5,7 @@ export { type IntegralityGapResult, integralityGap } from "./integrality-gap.js"
 export { type MatroidInstance, type MatroidSolution, matroidBasis } from "./matroids/matroid-basis.js";
 export { graphicMatroid, type Matroid, partitionMatroid, uniformMatroid } from "./matroids/matroids.js";
 export type * from "./method.js";
-export { methodsOf } from "./methods.js";
+export { methodsOf } from "./methods/choose.js";
 export { type MilpModel, milpModel } from "./milp-model.js";
 export {
   DEFAULT_EPSILON,
@@ -21,3 +21,4 @@ export type * from "./result.js";
 export { solve } from "./solve.js";
 export { type BudgetOptions, type BudgetResult, solveBudgets } from "./solve-budgets.js";
 export type * from "./trace.js";
+export { normOfVector, vectorOf } from "./vector.js";

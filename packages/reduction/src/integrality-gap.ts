@@ -1,15 +1,13 @@
 // The program LP-LBO of Section 7: the least z for which a point of the problem's linear model holds at most z·2^j of
 // each group j. Rounding that model's points cannot promise a better factor than the integer z over the fractional z.
-import { InputError, sum } from "@minnorm/norms";
+
+import { InputError } from "@minnorm/norms";
 import { membersByGroup, readGroups } from "./budgets/groups.js";
 import { ElementModel } from "./milp/element-model.js";
 import { checkOptions, RUN_OPTIONS, type RunOptions } from "./options.js";
-import { checkProblem, type Problem } from "./problem.js";
+import { type Problem, requireProblem } from "./problem.js";
 import type { Stats, StopReason } from "./result.js";
-import { Clock } from "./run/clock.js";
-import { Objective } from "./run/objective.js";
-import { statsOf } from "./run/report.js";
-import { Search } from "./run/search.js";
+import { Run } from "./run/run.js";
 
 /** How far a solver's bound may be from the value that it proves, relatively. */
 const SOLVER_NOISE = 1e-6;
@@ -49,17 +47,17 @@ export async function integralityGap(
   groups: ArrayLike<number | null>,
   options: RunOptions = {},
 ): Promise<IntegralityGapResult> {
-  checkProblem(problem);
+  requireProblem(problem);
   checkOptions(options, RUN_OPTIONS);
   if (!problem.formulate) throw new InputError(`${problem.name} has no linear model; give the problem formulate`);
   const groupOf = readGroups(problem, groups);
-  const search = new Search(new Objective(problem, sum), new Clock(options), 0, options.backend);
+  const run = new Run(options);
   const found: Findings = { status: "unknown", lpValue: null, integerValue: null, ratio: null };
 
-  await search.run(async () => {
-    const lpValue = await leastLoad(search, groupOf, true);
+  await run.perform(async () => {
+    const lpValue = await leastLoad(problem, run, groupOf, true);
     found.lpValue = typeof lpValue === "number" ? lpValue : null;
-    const integerValue = typeof lpValue === "number" ? await leastLoad(search, groupOf, false) : lpValue;
+    const integerValue = typeof lpValue === "number" ? await leastLoad(problem, run, groupOf, false) : lpValue;
     if (typeof integerValue === "string") found.status = integerValue;
     else if (typeof lpValue === "number") {
       const ratio = integerValue === 0 ? 1 : lpValue > 0 ? integerValue / lpValue : null;
@@ -67,9 +65,9 @@ export async function integralityGap(
     }
   });
   const { status, ...figures } = found;
-  const stoppedBy = status === "unknown" ? (search.clock.hit ?? "method") : "proof";
+  const stoppedBy = status === "unknown" ? (run.clock.stoppedBy ?? "method") : "proof";
   const head = { version: 1, problem: problem.name, elementCount: groupOf.length } as const;
-  return { ...head, status, stoppedBy, ...figures, stats: statsOf(search) };
+  return { ...head, status, stoppedBy, ...figures, stats: run.stats };
 }
 
 /**
@@ -77,21 +75,22 @@ export async function integralityGap(
  * it in a unit of 2^−`unit`. A point that uses much less than the unit shows that the optimum does too.
  */
 async function leastLoad(
-  search: Search,
+  problem: Problem,
+  run: Run,
   groupOf: Float64Array,
   relax: boolean,
 ): Promise<number | "infeasible" | "unknown"> {
   const groups = membersByGroup(groupOf).filter(([group]) => group < Infinity);
   for (let unit = 0; unit <= MAX_UNIT; ) {
-    await search.checkpoint();
-    const program = search.own(new ElementModel(search));
+    await run.checkpoint();
+    const program = run.own(new ElementModel(problem, run));
     // With z at most the unit, an earlier group has room for less than one element, and a far earlier one for only noise.
     addBudgets(program, groups, unit, Math.max(1, relax ? unit - GROUPS_TO_NOISE : unit));
     const { status, values, selected, objective = 0, bound } = await program.solve({ relax });
-    search.release(program);
+    run.release(program);
     if (status === "infeasible" && unit === 0) return status;
     // A limit may have come before the model had all its rows.
-    const isCutShort = !selected && (!relax || (search.clock.hit && program.formulation.refine));
+    const isCutShort = !selected && (!relax || (run.clock.stoppedBy && program.formulation.refine));
     if (status !== "optimal" || !values || isCutShort) break;
 
     const chosen = new Set(selected);

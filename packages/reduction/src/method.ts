@@ -1,4 +1,5 @@
 // How a named algorithm plugs in. A problem lists its methods, and a user may pass one of their own to `solve`.
+
 import type { LpResult, Model } from "@minnorm/lp";
 import type { Norm } from "@minnorm/norms";
 import type { Limits, MinSumOracle } from "./oracle.js";

@@ -2,7 +2,7 @@ import type { Model } from "@minnorm/lp";
 import { InputError, type Norm, type NormLike, toNorm } from "@minnorm/norms";
 import { formulated } from "./milp/element-model.js";
 import { NormModel } from "./milp/norm-model.js";
-import { checkProblem, type Problem } from "./problem.js";
+import { type Problem, requireProblem } from "./problem.js";
 import { Objective } from "./run/objective.js";
 
 export interface MilpModel {
@@ -19,7 +19,7 @@ function isPolyhedral(norm: Norm): boolean {
 
 /** The whole integer program of a problem under a norm, in the user's units, for another solver. */
 export function milpModel(problem: Problem, given: NormLike = "sum"): MilpModel {
-  checkProblem(problem);
+  requireProblem(problem);
   const norm = toNorm(given);
   const refuse = (why: string, path: string): never => {
     throw new InputError(`there is no single integer program for this: ${why}`, { path: [path] });

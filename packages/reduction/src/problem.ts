@@ -69,7 +69,7 @@ export interface Infeasibility {
 }
 
 /** Catches the likeliest slip in plain JavaScript: passing an instance where its problem belongs. */
-export function checkProblem(problem: Problem): void {
+export function requireProblem(problem: Problem): void {
   if (typeof problem?.isFeasible !== "function") {
     throw new InputError(
       "expected a problem; pass the instance through its factory first, as in assignment({ costs })",

@@ -1,17 +1,14 @@
 // Logarithmic budgeted optimisation (LogBgt, Definition 4 of the paper), posed directly.
-import { sum } from "@minnorm/norms";
+
 import { solveThroughNorm } from "./budgets/budgets-to-norm.js";
 import { askSolver, groupCountFor, readGroups, validityIn } from "./budgets/groups.js";
 import type { BudgetAnswer, Budgets, Method } from "./method.js";
-import { chooseMethod } from "./methods.js";
+import { chooseMethod } from "./methods/choose.js";
+import { methodContext } from "./methods/method-context.js";
 import { checkOptions, METHOD_OPTIONS, type MethodOptions, RUN_OPTIONS, type RunOptions } from "./options.js";
-import { checkProblem, type Problem } from "./problem.js";
+import { type Problem, requireProblem } from "./problem.js";
 import type { Stats } from "./result.js";
-import { Clock } from "./run/clock.js";
-import { methodContext } from "./run/method-context.js";
-import { Objective } from "./run/objective.js";
-import { statsOf } from "./run/report.js";
-import { Search } from "./run/search.js";
+import { Run } from "./run/run.js";
 
 export interface BudgetOptions extends RunOptions, MethodOptions {
   /** A budget method, by default `weighted-sum`. Any other method is used as a norm approximation (Theorem 5). */
@@ -46,7 +43,7 @@ export async function solveBudgets<Solution>(
   groups: ArrayLike<number | null>,
   options: BudgetOptions = {},
 ): Promise<BudgetResult<Solution>> {
-  checkProblem(problem);
+  requireProblem(problem);
   checkOptions(options, [...RUN_OPTIONS, ...METHOD_OPTIONS, "method", "throughNorm"]);
   const given = readGroups(problem, groups);
   const groupCount = groupCountFor(given.length);
@@ -77,16 +74,16 @@ export async function solveBudgets<Solution>(
     return report(answer, factor, result.stats);
   }
 
-  const search = new Search(new Objective(problem, sum), new Clock(options), 0, options.backend);
+  const run = new Run(options);
   let answer: BudgetAnswer = { status: "unknown" };
   let factor = 1;
-  await search.run(async () => {
-    const context = methodContext(search, options);
+  await run.perform(async () => {
+    const context = methodContext(problem, run, options);
     const solver = method.createSolver(context);
     factor = solver.factor;
-    await search.checkpoint();
-    search.budgetCalls++;
+    await run.checkpoint();
+    run.count("budgetCalls");
     answer = await askSolver(context, solver, budgets);
   });
-  return report(answer, factor, statsOf(search));
+  return report(answer, factor, run.stats);
 }

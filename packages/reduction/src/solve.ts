@@ -1,12 +1,14 @@
 import { type NormLike, toNorm } from "@minnorm/norms";
-import { chooseMethod, runMethod } from "./methods.js";
+import { chooseMethod, runMethod } from "./methods/choose.js";
 import { checkOptions, SOLVE_OPTIONS, type SolveOptions } from "./options.js";
-import { checkProblem, type Problem } from "./problem.js";
+import { type Problem, requireProblem } from "./problem.js";
 import type { Result } from "./result.js";
-import { Clock } from "./run/clock.js";
+import { Incumbent } from "./run/incumbent.js";
 import { Objective } from "./run/objective.js";
 import { progressOf, resultOf } from "./run/report.js";
+import { Run } from "./run/run.js";
 import { Search } from "./run/search.js";
+import { Tolerances } from "./run/tolerances.js";
 
 /** A search can raise its bound thousands of times a second; progress waits until the gap is down to this share. */
 const NOTABLE_NARROWING = 0.99;
@@ -20,22 +22,24 @@ export async function solve<Solution>(
   norm: NormLike = "sum",
   options: SolveOptions<Solution> = {},
 ): Promise<Result<Solution>> {
-  checkProblem(problem);
+  requireProblem(problem);
   checkOptions(options, SOLVE_OPTIONS);
   const { gap = 0, onProgress } = options;
   const method = chooseMethod(problem, options.method ?? "auto");
-  const clock = new Clock(options);
-  const search = new Search(new Objective(problem, toNorm(norm)), clock, gap, options.backend);
+  const run = new Run(options);
+  const objective = new Objective(problem, toNorm(norm));
+  const incumbent = new Incumbent(objective, { onImprovement });
+  const search = new Search(run, incumbent, new Tolerances(objective, gap), true);
 
   let shown = { value: Infinity, gap: Infinity };
-  search.onImprovement = (): void => {
-    const { best } = search;
+  function onImprovement(): void {
+    const { best, orderProved } = incumbent.findings;
     if (!onProgress || !best) return;
-    if (best.value === shown.value && search.gap >= NOTABLE_NARROWING * shown.gap && search.orderProved) return;
-    shown = { value: best.value, gap: search.gap };
+    if (best.value === shown.value && incumbent.gap >= NOTABLE_NARROWING * shown.gap && orderProved) return;
+    shown = { value: best.value, gap: incumbent.gap };
     onProgress(progressOf(search, best), () => resultOf(problem, search, method.name, "abort"));
-  };
+  }
 
-  await search.run(() => runMethod(search, method, options));
+  await run.perform(() => runMethod(search, method, options));
   return resultOf(problem, search, method.name, "method");
 }

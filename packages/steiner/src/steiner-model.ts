@@ -2,7 +2,7 @@ import type { Model } from "@minnorm/lp";
 import type { Formulation } from "@minnorm/reduction";
 import type { Graph } from "./graph.js";
 
-const MOST_FLOW_COLUMNS = 30_000;
+const MAX_FLOW_COLUMNS = 30_000;
 
 /**
  * The tree is directed away from the first terminal, which sends a unit of flow to each other one along it. A flow of
@@ -13,7 +13,7 @@ export function formulateSteiner(model: Model, graph: Graph, terminals: readonly
   const [root, ...others] = terminals;
   const used = ends.map(() => model.addColumn({ upper: 1 }));
   for (let e = 0; 2 * e < ends.length; e++) model.addRow([e, used[2 * e], used[2 * e + 1]], [-1, 1, 1], { upper: 0 });
-  const flowCount = Math.min(others.length, Math.max(1, Math.floor(MOST_FLOW_COLUMNS / (ends.length + nodeCount))));
+  const flowCount = Math.min(others.length, Math.max(1, Math.floor(MAX_FLOW_COLUMNS / (ends.length + nodeCount))));
   for (let index = 0; index < flowCount; index++) {
     const sinks = new Set(others.filter((_, i) => i % flowCount === index));
     const flow = used.map((column) => {

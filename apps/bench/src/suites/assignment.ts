@@ -6,7 +6,7 @@ import { median, showGap, showRatio, showTime, timed } from "../figures.js";
 import { COST_KINDS, matrixOf } from "../instances.js";
 import { type Row, type Settings, type Suite, seedsOf } from "../suite.js";
 
-const MOST_TIMES_MUNKRES: Readonly<Record<string, number>> = { sum: 1, max: 2, "top:100": 10, leximax: 10 };
+const MAX_TIMES_MUNKRES: Readonly<Record<string, number>> = { sum: 1, max: 2, "top:100": 10, leximax: 10 };
 
 /** Both start from the matrix, so our time includes checking and copying it. */
 export const munkresSuite: Suite = {
@@ -19,7 +19,7 @@ export const munkresSuite: Suite = {
         const { seconds, outcome } = await timed(() => munkres(costs));
         peers.push({ seconds, total: outcome.reduce((total, [row, column]) => total + costs[row][column], 0) });
       }
-      for (const [norm, most] of Object.entries(MOST_TIMES_MUNKRES)) {
+      for (const [norm, most] of Object.entries(MAX_TIMES_MUNKRES)) {
         const times: number[] = [];
         let allOptimal = true;
         for (const [i, costs] of matrices.entries()) {

@@ -26,8 +26,8 @@ const MINNORM = fileURLToPath(new URL("../../../cli/dist/main.js", import.meta.u
 const PEAK_MEMORY = new URL("../peak-memory.js", import.meta.url).href;
 const NETWORK = "road/ChicagoRegional_net.tntp.gz";
 const NORM = "top:10";
-const LEAST_SPEEDUP = 1.6;
-const MOST_GROWTH = 1.2;
+const MIN_SPEEDUP = 1.6;
+const MAX_GROWTH = 1.2;
 /** One job in this many is also solved here, by the library. */
 const RESOLVED_EVERY = 100;
 
@@ -88,16 +88,16 @@ export async function* batchRows(settings: Settings, count: number): AsyncGenera
     const speedup = one.seconds / two.seconds;
     yield {
       work: `ChicagoRegional, a batch of ${few} \`${NORM}\` routes, on 1 and 2 threads`,
-      target: `≥ ${LEAST_SPEEDUP}× faster`,
+      target: `≥ ${MIN_SPEEDUP}× faster`,
       measured: `${showTime(one.seconds)}, ${showTime(two.seconds)}; ${speedup.toFixed(2)}×`,
-      met: speedup >= LEAST_SPEEDUP,
+      met: speedup >= MIN_SPEEDUP,
     };
     const large = await runBatch(study, 10 * count, 2);
     yield {
       work: `the same on 2 threads, peak memory at ${few} and ${many} jobs`,
-      target: `≤ ${MOST_GROWTH}× as much`,
+      target: `≤ ${MAX_GROWTH}× as much`,
       measured: `${two.mebibytes.toFixed(0)} MiB, ${large.mebibytes.toFixed(0)} MiB`,
-      met: large.mebibytes <= MOST_GROWTH * two.mebibytes,
+      met: large.mebibytes <= MAX_GROWTH * two.mebibytes,
     };
   } finally {
     rmSync(folder, { recursive: true });

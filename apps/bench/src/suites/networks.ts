@@ -7,7 +7,7 @@ import { median, showRatio, showTime, timed } from "../figures.js";
 import { type Row, readData, type Settings, type Suite, seedsOf } from "../suite.js";
 
 const PAIRS_DRAWN = 30;
-const MOST_TIMES_SUM = 15;
+const MAX_TIMES_SUM = 15;
 
 /** The pair with the longest shortest path among some drawn at random from the zones. */
 async function farPair(network: RouteInstance, seed: number): Promise<RouteInstance> {
@@ -48,9 +48,9 @@ function topRow(work: string, runs: readonly { sum: number; top: number; optimal
   const ratio = median(runs.map(({ sum, top }) => top / sum));
   return {
     work: `${work}, \`top:20\``,
-    target: `optimal, ≤ ${MOST_TIMES_SUM}× our \`sum\``,
+    target: `optimal, ≤ ${MAX_TIMES_SUM}× our \`sum\``,
     measured: `${showTime(median(runs.map(({ top }) => top)))}, ${showRatio(ratio)}`,
-    met: ratio <= MOST_TIMES_SUM && runs.every(({ optimal }) => optimal),
+    met: ratio <= MAX_TIMES_SUM && runs.every(({ optimal }) => optimal),
   };
 }
 

@@ -10,7 +10,7 @@ interface Entry {
 
 /** In bytes of text. The latest file stays, whatever its size. */
 const CAPACITY = 128 * 2 ** 20;
-const LEAST_WEIGHT = 2 ** 17;
+const MIN_WEIGHT = 2 ** 17;
 const ASSUMED_COMPRESSION = 8;
 
 /** The least recently used comes first. */
@@ -19,7 +19,7 @@ let total = 0;
 
 function weightOf(bytes: Uint8Array): number {
   const isCompressed = ["\x1f\x8b", "PK"].includes(String.fromCharCode(bytes[0], bytes[1]));
-  return Math.max(LEAST_WEIGHT, bytes.length * (isCompressed ? ASSUMED_COMPRESSION : 1));
+  return Math.max(MIN_WEIGHT, bytes.length * (isCompressed ? ASSUMED_COMPRESSION : 1));
 }
 
 /** A file that cannot be parsed is remembered too. */

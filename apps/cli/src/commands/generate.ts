@@ -14,7 +14,7 @@ interface GenerateFlags {
   readonly output?: string;
 }
 
-const LEAST_SIZE = 2;
+const MIN_SIZE = 2;
 
 const EXAMPLES = `
 Examples:
@@ -28,8 +28,8 @@ const GENERATORS: Readonly<Record<string, Generator>> = Object.fromEntries(
 
 async function run(problem: string, { size, seed, output }: GenerateFlags): Promise<void> {
   const { unit, maxSize, generate } = GENERATORS[problem];
-  if (size < LEAST_SIZE || size > maxSize) {
-    throw new InputError(`--size is ${size}; give from ${LEAST_SIZE} to ${maxSize} ${unit}`);
+  if (size < MIN_SIZE || size > maxSize) {
+    throw new InputError(`--size is ${size}; give from ${MIN_SIZE} to ${maxSize} ${unit}`);
   }
   const destination = fileDestination("--output", output, [".json"]);
   await deliver(instanceText({ problem, ...(generate(size, seededRandom(seed)) as object) }), destination);

@@ -1,7 +1,6 @@
 // Solves one instance in several ways, and scores each pick under every norm.
 import { type Norm, sum } from "@minnorm/norms";
-import type { AllNormsResult, Problem, Result } from "@minnorm/reduction";
-import { score } from "../norms.js";
+import { type AllNormsResult, normOfVector, type Problem, type Result } from "@minnorm/reduction";
 import { shortVerdict } from "../output/verdict.js";
 import { formatNumber } from "../output/wording.js";
 import type { Searcher } from "../search.js";
@@ -81,7 +80,7 @@ export async function compare(problem: Problem, plan: Plan, searcher: Searcher):
   function pickOf(name: string, result: Pick["result"], verdict = "not run"): Pick {
     const relaxed = result !== undefined && "relaxed" in result;
     const solved = result !== undefined && result.solution !== null;
-    const scores = solved ? norms.map((norm) => score(norm, result.costs, problem)) : [];
+    const scores = solved ? norms.map((norm) => normOfVector(problem, norm, result.costs)) : [];
     const priceOfFairness = solved && !relaxed ? priceOf(totalOf(result), baseline, problem) : null;
     return { name, result, relaxed, verdict, scores, priceOfFairness };
   }

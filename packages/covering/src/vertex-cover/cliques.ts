@@ -4,7 +4,7 @@ import { bucketsBy } from "@minnorm/reduction/authoring";
 import { type CoverProgram, programOf } from "../program/program.js";
 
 /** Neighbours read while growing cliques; the edges left after that keep their own rows. */
-const MOST_WORK = 3e7;
+const MAX_WORK = 3e7;
 
 /** Edge k joins `ends[2k]` and `ends[2k + 1]`. Each edge not yet in a clique is grown greedily into one. */
 export function cliqueProgram(vertexCount: number, ends: Int32Array): CoverProgram {
@@ -46,7 +46,7 @@ export function cliqueProgram(vertexCount: number, ends: Int32Array): CoverProgr
   for (let edge = 0; edge < isDone.length; edge++) {
     if (isDone[edge]) continue;
     const [u, v] = [ends[2 * edge], ends[2 * edge + 1]];
-    const clique = u === v ? [u] : work < MOST_WORK ? grow(u, v) : [u, v];
+    const clique = u === v ? [u] : work < MAX_WORK ? grow(u, v) : [u, v];
     for (const vertex of clique) {
       columns.push(vertex);
       rows.push(demand.length);

@@ -15,11 +15,11 @@ const GAP_OTHERWISE = 1e-4;
 /** The share of the gap at a point that its cut may leave open, so as to need fewer columns. */
 const LOSS_SHARE = 0.5;
 /** Rounds without a better bound, after which a solver's tolerance is taken to have swallowed the cuts. */
-const MOST_IDLE_ROUNDS = 30;
+const MAX_IDLE_ROUNDS = 30;
 /** A solver in numerical trouble gets a fresh, coarser model from the last point, up to this many in all. */
-const MOST_ATTEMPTS = 8;
+const MAX_ATTEMPTS = 8;
 /** Costs below this share of the largest count as 0 in the LP, as a row cannot hold a wider range. */
-const LEAST_COST_SHARE = 1e-7;
+const MIN_COST_SHARE = 1e-7;
 
 /** Edge k joins `ends[2k]` and `ends[2k + 1]`. `program` has the same covers, and serves only to drop spare vertices. */
 export function convexRounding(ends: Int32Array, program: CoverProgram): DirectMethod {
@@ -53,7 +53,7 @@ async function cutUntilSolved(
   // Lowering costs keeps the bounds true. Half of a cost at the cap exceeds the cover of all up to the bottleneck.
   const cap = (4 * norm.value(costs.map((cost) => (cost <= bottleneck ? cost / bottleneck : 0)))) / single;
   const capped = costs.map((cost) => Math.min(cap, cost / bottleneck));
-  const least = LEAST_COST_SHARE * capped.reduce((a, b) => Math.max(a, b));
+  const least = MIN_COST_SHARE * capped.reduce((a, b) => Math.max(a, b));
   const weightsAt = (point: Float64Array): Float64Array => supportingWeights(norm, point).map((w) => w / single);
 
   // The first cut is at a guess: half of each cost, up to the bottleneck.
@@ -61,13 +61,13 @@ async function cutUntilSolved(
   let weights = weightsAt(point);
   let loss = GAP_WHEN_PROVED * orderedValue(weights, point);
   let [bestCover, bestPoint, bound] = [Infinity, Infinity, 0];
-  for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++, loss *= 2) {
+  for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++, loss *= 2) {
     const scaled = capped.map((cost) => (cost < least * 2 ** attempt ? 0 : cost));
     const model = edgeModel(costs.length, ends);
     const cuts = new NormCuts(model, scaled);
     const lp = openLp(model);
     cuts.add(weights, point, loss);
-    for (let idle = 0; idle < MOST_IDLE_ROUNDS; idle++) {
+    for (let idle = 0; idle < MAX_IDLE_ROUNDS; idle++) {
       const { values, bound: lpBound } = await lp.solve();
       if (lpBound > bound * (1 + 1e-9)) idle = 0;
       if (lpBound < Infinity) bound = Math.max(bound, lpBound);

@@ -6,7 +6,7 @@ import { shortestDistances } from "./shortest-distances.js";
 import type { Grammar } from "./stream.js";
 
 /** Nodes times edges, which the time for the distances grows with. */
-const MOST_WORK = 100_000_000;
+const MAX_WORK = 100_000_000;
 /** Keeps the length of every path finite. */
 const LONGEST = 1e300;
 
@@ -31,8 +31,8 @@ export const orlibPmed: Grammar = {
     return () => {
       const line = stream.lineOf(0);
       checkSize(nodes * nodes, "cells", line);
-      if (nodes * edges > MOST_WORK) {
-        const limit = MOST_WORK.toLocaleString("en-US");
+      if (nodes * edges > MAX_WORK) {
+        const limit = MAX_WORK.toLocaleString("en-US");
         failAt(line, `nodes times edges may be at most ${limit}; give the distances as a CSV matrix`);
       }
       const neighbours = Array.from({ length: nodes }, () => new Map<number, number>());

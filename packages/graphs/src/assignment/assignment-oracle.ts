@@ -7,11 +7,11 @@ const ORDERS_BETWEEN_CHECKS = 32;
 const SETTLED_BETWEEN_CHECKS = 800;
 /** An auction pays once searches settle this many sellers each, in a market of at least this size. */
 const LONG_SEARCH = 24;
-const LEAST_FOR_AUCTION = 200;
+const MIN_FOR_AUCTION = 200;
 /** And only while the searches left would, at that rate, settle each seller this many times. */
-const LEAST_WORK_AHEAD = 2.5;
+const MIN_WORK_AHEAD = 2.5;
 /** Old prices more than this many times the new total would bring their rounding into it. */
-const MOST_PRICE_RATIO = 16;
+const MAX_PRICE_RATIO = 16;
 
 /** Buyers who together need more seats than the only sellers open to them have. */
 export type ExplainShortage = (buyers: number[], sellers: number[]) => Infeasibility;
@@ -36,8 +36,7 @@ export class AssignmentOracle implements MinSumOracle {
     const isOne = (count: number): boolean => count === 1;
     const { demand } = market;
     const { seats, fillsAllSeats } = this.matching;
-    this.suitsAuction =
-      demand.length >= LEAST_FOR_AUCTION && fillsAllSeats && demand.every(isOne) && seats.every(isOne);
+    this.suitsAuction = demand.length >= MIN_FOR_AUCTION && fillsAllSeats && demand.every(isOne) && seats.every(isOne);
   }
 
   async minimize(costs: Float64Array, request: OracleRequest): Promise<OracleAnswer> {
@@ -96,7 +95,7 @@ export class AssignmentOracle implements MinSumOracle {
   private isWorthAnAuction(settledEach: number): boolean {
     if (!this.suitsAuction || settledEach <= LONG_SEARCH) return false;
     const { arcOf } = this.matching;
-    return settledEach * arcOf.reduce((left, arc) => left + +(arc < 0), 0) > LEAST_WORK_AHEAD * arcOf.length;
+    return settledEach * arcOf.reduce((left, arc) => left + +(arc < 0), 0) > MIN_WORK_AHEAD * arcOf.length;
   }
 
   private totalOf(arcCosts: Float64Array): number {
@@ -105,7 +104,7 @@ export class AssignmentOracle implements MinSumOracle {
 
   private isAccurateAt(total: number): boolean {
     const { price } = this.matching;
-    return this.pricesAreFresh || total === 0 || price.every((each) => Math.abs(each) <= MOST_PRICE_RATIO * total);
+    return this.pricesAreFresh || total === 0 || price.every((each) => Math.abs(each) <= MAX_PRICE_RATIO * total);
   }
 
   /** Where every seat is taken only differences of prices matter; without this they would creep upwards. */

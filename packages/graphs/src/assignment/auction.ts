@@ -6,7 +6,7 @@ import type { Matching } from "./matching.js";
 const PHASES = 4;
 const SHRINKING = 4;
 /** A phase that needs more bids than this for each buyer is a price war, or has no end at all. */
-const MOST_BIDS = 60;
+const MAX_BIDS = 60;
 const BIDS_BETWEEN_CHECKS = 1024;
 
 /** For a market in which every buyer and every seller has exactly one partner. Needs a `begin` before and after. */
@@ -21,7 +21,7 @@ export async function auctionPrices(
   const holder = new Int32Array(price.length);
   const runPhase = (increment: number): boolean => {
     holder.fill(-1);
-    let bidsLeft = MOST_BIDS * holder.length;
+    let bidsLeft = MAX_BIDS * holder.length;
     for (let newcomer = 0; newcomer < holder.length; newcomer++) {
       for (let buyer = newcomer; buyer >= 0; ) {
         let best = Infinity;

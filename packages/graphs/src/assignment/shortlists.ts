@@ -1,8 +1,8 @@
 import type { Market } from "./market.js";
 
 /** A list that reaches the most is cut back to the least. */
-const MOST_LISTED = 40;
-const LEAST_LISTED = 16;
+const MAX_LISTED = 40;
+const MIN_LISTED = 16;
 
 /**
  * Each buyer's few best arcs by cost plus price, so that a search rarely reads a whole row of a dense matrix.
@@ -14,14 +14,14 @@ export class Shortlists {
   readonly first: Int32Array;
   readonly length: Uint8Array;
   readonly rest: Float64Array;
-  private readonly values: Float64Array = new Float64Array(MOST_LISTED);
-  private readonly scratch: Float64Array = new Float64Array(MOST_LISTED);
+  private readonly values: Float64Array = new Float64Array(MAX_LISTED);
+  private readonly scratch: Float64Array = new Float64Array(MAX_LISTED);
 
   constructor(private readonly market: Market) {
     const { start, demand } = market;
     this.first = new Int32Array(demand.length + 1);
     for (let buyer = 0; buyer < demand.length; buyer++) {
-      this.first[buyer + 1] = this.first[buyer] + Math.min(MOST_LISTED, start[buyer + 1] - start[buyer]);
+      this.first[buyer + 1] = this.first[buyer] + Math.min(MAX_LISTED, start[buyer + 1] - start[buyer]);
     }
     this.arcs = new Int32Array(this.first[demand.length]);
     this.length = new Uint8Array(demand.length);
@@ -35,7 +35,7 @@ export class Shortlists {
     const first = start[buyer];
     const last = start[buyer + 1];
     const base = this.first[buyer];
-    let limit = last - first < MOST_LISTED ? Infinity : this.limitFromOldList(buyer, costs, price);
+    let limit = last - first < MAX_LISTED ? Infinity : this.limitFromOldList(buyer, costs, price);
     let length = 0;
     // Each buyer starts at its own place, so that under ties they do not all list the same sellers.
     const turn = last > first ? first + (buyer % (last - first)) : first;
@@ -45,9 +45,9 @@ export class Shortlists {
         if (!(value < limit)) continue;
         values[length] = value;
         arcs[base + length++] = arc;
-        if (length < MOST_LISTED) continue;
+        if (length < MAX_LISTED) continue;
         limit = this.cutBack(base);
-        length = LEAST_LISTED;
+        length = MIN_LISTED;
       }
     }
     this.length[buyer] = length;
@@ -62,22 +62,22 @@ export class Shortlists {
     const { arcs, scratch } = this;
     const { seller } = this.market;
     const length = this.length[buyer];
-    if (length < LEAST_LISTED) return Infinity;
+    if (length < MIN_LISTED) return Infinity;
     for (let i = 0, place = this.first[buyer]; i < length; i++, place++) {
       scratch[i] = costs[arcs[place]] + price[seller[arcs[place]]];
     }
-    const value = select(scratch, length, LEAST_LISTED - 1);
+    const value = select(scratch, length, MIN_LISTED - 1);
     return value + Math.abs(value) * 2 ** -51 + 2 ** -1000;
   }
 
   /** Keeps the best of a full list, in their order, and returns the worst value kept. */
   private cutBack(base: number): number {
     const { arcs, values, scratch } = this;
-    let ties = LEAST_LISTED;
-    for (let i = 0; i < MOST_LISTED; i++) scratch[i] = values[i];
-    const limit = select(scratch, MOST_LISTED, LEAST_LISTED - 1);
-    for (let i = 0; i < MOST_LISTED; i++) ties -= +(values[i] < limit);
-    for (let i = 0, kept = 0; kept < LEAST_LISTED; i++) {
+    let ties = MIN_LISTED;
+    for (let i = 0; i < MAX_LISTED; i++) scratch[i] = values[i];
+    const limit = select(scratch, MAX_LISTED, MIN_LISTED - 1);
+    for (let i = 0; i < MAX_LISTED; i++) ties -= +(values[i] < limit);
+    for (let i = 0, kept = 0; kept < MIN_LISTED; i++) {
       if (values[i] > limit || (values[i] === limit && ties-- <= 0)) continue;
       values[kept] = values[i];
       arcs[base + kept++] = arcs[base + i];

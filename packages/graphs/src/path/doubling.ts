@@ -16,7 +16,7 @@ import { LoadScale } from "./load-scale.js";
 import { arcsOf, type Walk, WalkTable } from "./walk-table.js";
 
 const DEFAULT_ALPHA = 9;
-const MOST_NODES = 200;
+const MAX_NODES = 200;
 
 export function doubling(network: Network): BudgetMethod {
   return {
@@ -27,9 +27,9 @@ export function doubling(network: Network): BudgetMethod {
       if (network.source === network.target) return { factor, solve: () => ({ status: "valid", selected: [] }) };
       const arcs = corridorOf(network);
       const nodeCount = arcs.start.length - 1;
-      if (nodeCount > MOST_NODES) {
+      if (nodeCount > MAX_NODES) {
         throw new InputError(
-          `doubling serves up to ${MOST_NODES} nodes between the source and the target, and there are ${nodeCount}; use auto`,
+          `doubling serves up to ${MAX_NODES} nodes between the source and the target, and there are ${nodeCount}; use auto`,
           { path: ["method"] },
         );
       }

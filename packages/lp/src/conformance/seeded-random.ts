@@ -1,17 +1,12 @@
-/** A small generator that gives the same numbers everywhere: a Weyl sequence through an integer hash. */
+import { seededRandom } from "../random.js";
+
+/** The kinds of draw that the random models need. */
 export class SeededRandom {
-  #state: number;
+  /** In [0, 1). */
+  readonly fraction: () => number;
 
   constructor(seed: number) {
-    this.#state = Math.imul(seed + 1, 0x2545f491);
-  }
-
-  /** In [0, 1). */
-  fraction(): number {
-    this.#state = (this.#state + 0x9e3779b9) | 0;
-    let bits = Math.imul(this.#state ^ (this.#state >>> 16), 0x85ebca6b);
-    bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
-    return ((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32;
+    this.fraction = seededRandom(Math.imul(seed + 1, 0x2545f491) >>> 0);
   }
 
   /** Both ends included. */

@@ -1,11 +1,11 @@
-// What problem packages share: checking an instance, and moving between the user's names and element numbers.
+// What problem packages share: checking/ has the checks of an instance and its names, and algorithms/ the building blocks.
 
-export { matroidFromGrower } from "../matroids/matroids.js";
-export { type Buckets, bucketsBy } from "./buckets.js";
-export { Components } from "./components.js";
-export { CostGrid } from "./cost-grid.js";
-export { DualAscent, type Relax } from "./dual-ascent.js";
-export { type ChosenEdge, type Edge, EdgeList, type GraphInstance, readGraph } from "./edge-list.js";
+export { seededRandom } from "@minnorm/lp";
+export { type Buckets, bucketsBy } from "../algorithms/buckets.js";
+export { Components } from "../algorithms/components.js";
+export { CostGrid } from "../algorithms/cost-grid.js";
+export { DualAscent, type Relax } from "../algorithms/dual-ascent.js";
+export { type ChosenEdge, type Edge, EdgeList, type GraphInstance, readGraph } from "../checking/edge-list.js";
 export {
   checkFields,
   type FieldPath,
@@ -16,6 +16,6 @@ export {
   readNames,
   readNumber,
   readRecord,
-} from "./fields.js";
-export { type Id, listNames, NameTable, showName } from "./names.js";
-export { seededRandom } from "./random.js";
+} from "../checking/fields.js";
+export { type Id, listNames, NameTable, showName } from "../checking/names.js";
+export { matroidFromGrower } from "../matroids/matroids.js";

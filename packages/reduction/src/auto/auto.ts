@@ -1,10 +1,13 @@
 // The default method. Every norm is minimised by calling the problem's min-sum oracle on transformed costs.
+
 import type { Norm } from "@minnorm/norms";
 import { ModelOracle } from "../milp/model-oracle.js";
+import { oracleFor } from "../milp/oracle-for.js";
 import type { MinSumOracle } from "../oracle.js";
-import { oracleFor } from "../run/oracle-for.js";
+import { Stopped, untilStopped } from "../run/run.js";
 import { type Call, Scope } from "../run/scope.js";
-import { ROUNDING, type Search, Stopped, untilStopped } from "../run/search.js";
+import { Search } from "../run/search.js";
+import { ROUNDING } from "../run/tolerances.js";
 import { findBottleneck } from "./bottleneck.js";
 import { raiseFloor } from "./floor.js";
 import { minimizeGeneral } from "./general-norm.js";
@@ -15,10 +18,10 @@ import { lowerUncountedCosts } from "./ties.js";
 import { minimizeTopK } from "./top-k.js";
 
 /** The share of the time limit that breaking ties may take from the search. */
-const MOST_RESERVE = 0.1;
+const MAX_RESERVE = 0.1;
 
 export function auto(search: Search): Promise<void> {
-  return minimizeWith(search, oracleFor(search));
+  return minimizeWith(search, oracleFor(search.objective.problem, search.run));
 }
 
 export async function minimizeWith(search: Search, oracle: MinSumOracle): Promise<void> {
@@ -26,7 +29,7 @@ export async function minimizeWith(search: Search, oracle: MinSumOracle): Promis
   const scope = new Scope(search, oracle);
   const first = await findFirstSolution(scope);
   if (isGreedy(scope, first) || search.leader.selected.length === 0) {
-    search.orderProved = true;
+    search.incumbent.proveOrder();
     search.raiseBound(Infinity);
   } else if (norm.kind === "leximax") await minimizeLeximax(scope);
   else if (norm.kind === "ordered") await minimizeByWeights(scope, first);
@@ -44,15 +47,15 @@ export function isGreedy({ search, oracle }: Scope, first: Call): boolean {
 /** Solves min-sum, so that there is an answer early. Stops the run unless it finds a solution. */
 export async function findFirstSolution(scope: Scope): Promise<Call> {
   const { search, costs, transformed } = scope;
-  if (search.floor < 0 && search.objective.problem.matroid) {
+  if (search.tolerances.floor < 0 && search.objective.problem.matroid) {
     // Greedy needs only the order, and ranks keep it where shifted costs could round together.
     const ranks = new Map(Array.from(costs.slice().sort(), (cost, rank) => [cost, cost < Infinity ? rank : cost]));
     transformed.set(costs.map((cost) => ranks.get(cost) as number));
-  } else scope.costAbove(search.floor);
+  } else scope.costAbove(search.tolerances.floor);
   let call = await scope.minimize();
-  if (!search.best && !call.exact) call = await scope.minimize({ effort: "exact" });
-  search.infeasibility = call.explain?.();
-  if (!search.best) throw new Stopped();
+  if (!search.incumbent.findings.best && !call.exact) call = await scope.minimize({ effort: "exact" });
+  if (call.explain) search.incumbent.proveInfeasible(call.explain());
+  if (!search.incumbent.findings.best) throw new Stopped();
   return call;
 }
 
@@ -64,21 +67,24 @@ function withoutFactor(norm: Norm): [factor: number, inner: Norm] {
 
 async function minimizeByWeights(scope: Scope, first: Call): Promise<void> {
   const { search } = scope;
-  const { clock, objective } = search;
-  const weights = objective.weights(objective.problem.solutionSize ?? scope.size);
+  const {
+    objective,
+    run: { clock },
+  } = search;
+  const weights = objective.weights(objective.length ?? scope.size);
   const counted = weights.includes(0) ? weights.indexOf(0) : weights.length;
   if (!objective.problem.matroid) {
-    const atFloor = search.floor && search.floor * weights.reduce((a, b) => a + b);
+    const atFloor = search.tolerances.floor && search.tolerances.floor * weights.reduce((a, b) => a + b);
     search.raiseBound(atFloor + weights[weights.length - 1] * first.bound);
   }
-  if (search.gap === 0 && search.best === first.candidate) return;
+  if (search.incumbent.gap === 0 && search.incumbent.findings.best === first.candidate) return;
   if (counted === weights.length) return minimizeCounted(scope, weights, counted);
 
-  clock.reserve = Math.min(MOST_RESERVE * clock.timeLimit, 2 * clock.seconds());
-  await untilStopped(() => minimizeCounted(scope, weights, counted));
-  clock.reserve = 0;
-  search.breakingTies = true;
-  if (search.best !== first.candidate) await lowerUncountedCosts(scope, counted);
+  const reserve = Math.min(MAX_RESERVE * clock.timeLimit, 2 * clock.seconds());
+  await clock.holdingBack(reserve, () => untilStopped(() => minimizeCounted(scope, weights, counted)));
+  // Choosing among the optima goes on although the gap is closed.
+  const onward = new Search(search.run, search.incumbent, search.tolerances);
+  if (search.leader !== first.candidate) await lowerUncountedCosts(scope.within(onward), counted);
 }
 
 /** `counted` is the number of weights above 0. */
@@ -89,7 +95,8 @@ async function minimizeCounted(scope: Scope, weights: Float64Array, counted: num
     await findBottleneck(scope, (cost) => search.raiseBound(factor * cost));
     return search.raiseBound(Infinity);
   }
-  if (search.noise > 0 && search.noise > -ROUNDING * search.ceiling) await raiseFloor(scope, weights);
+  if (search.tolerances.noise > 0 && search.tolerances.noise > -ROUNDING * search.ceiling)
+    await raiseFloor(scope, weights);
   if (weights[weights.length - 1] === factor) return minimizeSum(scope, factor, weights.length);
   if (weights[counted - 2] === factor) return minimizeTopK(scope, counted - 1 + weights[counted - 1] / factor, factor);
   return minimizeOrdered(scope, weights);
@@ -97,8 +104,8 @@ async function minimizeCounted(scope: Scope, weights: Float64Array, counted: num
 
 async function minimizeSum(scope: Scope, factor: number, size: number): Promise<void> {
   const { search } = scope;
-  const offset = size * search.floor;
-  scope.costAbove(search.floor);
+  const offset = size * search.tolerances.floor;
+  scope.costAbove(search.tolerances.floor);
   const { bound } = await scope.minimize({ effort: "exact", cutoff: search.cutoff / factor - offset });
   search.raiseBound(factor * (offset + bound));
 }

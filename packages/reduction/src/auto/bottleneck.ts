@@ -1,6 +1,6 @@
 // The least largest cost, by bisection on a threshold: each call forbids what lies above it and asks for any subset.
+import { Stopped } from "../run/run.js";
 import type { Scope } from "../run/scope.js";
-import { Stopped } from "../run/search.js";
 import { ValueRange } from "./value-range.js";
 
 export function largestCost(sorted: Float64Array): number {
@@ -15,9 +15,9 @@ export async function findBottleneck(whole: Scope, onBound: (cost: number) => vo
   const { search } = whole;
   let reached = largestCost(search.leader.sorted);
   let scope = whole.keepUpTo(whole.costs, reached, 0.5);
-  let proved = Math.min(search.floor, reached);
-  // Where min-sum is hard, one threshold can take all the time. So quick calls first bring in both ends, going up and
-  // then down from each threshold that they leave open. An exact oracle is done after the first pass.
+  let proved = Math.min(search.tolerances.floor, reached);
+  // Heuristic calls narrow the range first, because exact ones can be slow. Where one settles nothing, the first pass
+  // goes on to higher thresholds and the second to lower ones. An exact oracle is done after the first pass.
   for (const pass of ["up", "down", "exact"] as const) {
     if (proved === reached) break;
     let range = ValueRange.between(scope.costs, proved, reached);

@@ -2,8 +2,8 @@
 // With levels ℓ_0 (the floor) < ℓ_1 < … and N_i the number of chosen costs of at least ℓ_i, an ordered norm is
 //   W(size)·ℓ_0 + Σ (ℓ_i − ℓ_{i−1})·W(N_i).
 // W is concave, so between the bounds on N_i it lies above its secant, which is linear in the subset.
+import { firstAtLeast } from "../algorithms/sorted-search.js";
 import type { Scope } from "../run/scope.js";
-import { firstAtLeast } from "../run/sorted-search.js";
 
 /** A scope's distinct costs, and the norm's cumulative weights. */
 export class Levels {
@@ -22,10 +22,10 @@ export class Levels {
     readonly weights: Float64Array,
   ) {
     const { costs, search } = scope;
-    const sorted = new Float64Array(costs.length + 1).fill(search.floor);
+    const sorted = new Float64Array(costs.length + 1).fill(search.tolerances.floor);
     sorted.set(costs);
     sorted.sort();
-    this.values = sorted.filter((value, i) => value >= search.floor && (i === 0 || value > sorted[i - 1]));
+    this.values = sorted.filter((value, i) => value >= search.tolerances.floor && (i === 0 || value > sorted[i - 1]));
     this.slopes = new Float64Array(this.count);
     this.heights = new Float64Array(this.count);
     this.counts = new Int32Array(this.count);

@@ -43,7 +43,7 @@ export async function branchOnCounts(root: CountBox, lastCall: number): Promise<
   while (queue.length > 0) {
     const inherited = queue.peekValue() as number;
     search.raiseBound(Math.min(inherited, undecided));
-    if (search.closes(inherited) || search.oracleCalls >= lastCall) return;
+    if (search.closes(inherited) || search.run.stats.oracleCalls >= lastCall) return;
     const node = queue.pop() as Node;
     const box = boxOf(node);
     if (box.isEmpty) continue;

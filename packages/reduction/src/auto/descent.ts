@@ -1,14 +1,14 @@
 // An ordered norm is ∫ W(N(τ)) dτ, where N(τ) counts the chosen costs above τ and W sums the first weights.
 // W is concave, so its tangent at a solution's counts lies above it: the min-sum optimum under the tangent's costs
 // is never worse than that solution.
+import type { Candidate } from "../run/incumbent.js";
 import { dot } from "../run/objective.js";
 import type { Scope } from "../run/scope.js";
-import type { Candidate } from "../run/search.js";
 
 /** Costs rise with slope `weights[rank]` between the solution's costs of that rank and the one before. */
 function costByTangent(scope: Scope, weights: Float64Array, sorted: Float64Array): void {
   const { costs, transformed } = scope;
-  const { floor } = scope.search;
+  const { floor } = scope.search.tolerances;
   const knots = [floor];
   const heights = [0];
   const slopes: number[] = [];

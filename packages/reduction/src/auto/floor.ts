@@ -7,12 +7,12 @@ import { ValueRange } from "./value-range.js";
 export async function raiseFloor(scope: Scope, weights: Float64Array): Promise<void> {
   const { search, costs, transformed } = scope;
   const counted = weights.findLastIndex((weight) => weight > 0) + 1;
-  let range = ValueRange.between(costs, search.floor, search.leader.sorted[counted - 1]);
+  let range = ValueRange.between(costs, search.tolerances.floor, search.leader.sorted[counted - 1]);
   while (!range.isSingle) {
     const [lower, upper] = range.split();
     for (let e = 0; e < costs.length; e++) transformed[e] = costs[e] === Infinity ? Infinity : +(costs[e] >= upper.low);
     const { bound } = await scope.minimize();
     range = bound > counted - 0.5 ? upper : lower;
   }
-  search.raiseFloor(range.low);
+  search.tolerances.raiseFloor(range.low);
 }

@@ -5,29 +5,30 @@
 import { supportingWeights } from "@minnorm/norms";
 import { canModel } from "../milp/element-model.js";
 import { minimizeByMilp } from "../milp/norm-milp.js";
+import { topFactors } from "../run/objective.js";
+import { Stopped } from "../run/run.js";
 import type { Scope } from "../run/scope.js";
-import { type Search, Stopped } from "../run/search.js";
+import { MinorantSearch, type Search } from "../run/search.js";
 import { descend } from "./descent.js";
 import { IdealCounts } from "./ideal-counts.js";
-import { IdealSweep, topFactors } from "./ideal-vector.js";
+import { IdealSweep } from "./ideal-vector.js";
 import { proveOrdered } from "./ordered-norm.js";
 
 const SWEEP_CALLS = 128;
 const CALLS_BETWEEN_SLOPES = 16;
-const MOST_BLACK_BOX_RANKS = 4096;
+const MAX_BLACK_BOX_RANKS = 4096;
 const MINORANTS = 8;
 const CALLS_PER_MINORANT = 400;
 /** With more useful elements than this, an integer program has no hope. */
-const MOST_FOR_MILP = 5000;
+const MAX_FOR_MILP = 5000;
 
-function slopesAt({ objective, clock }: Search, sorted: Float64Array, ranks: number): Float64Array {
-  if (clock.expired()) throw new Stopped();
+function slopesAt({ objective, run }: Search, sorted: Float64Array, ranks: number): Float64Array {
+  if (run.clock.expired()) throw new Stopped();
   const point = new Float64Array(Math.max(ranks, sorted.length));
   point.set(sorted);
   // A black box is evaluated dozens of times, so a very long vector is cut short. That only lowers the weights.
-  const isLong =
-    !objective.norm.subgradient && objective.problem.solutionSize === undefined && point.length > MOST_BLACK_BOX_RANKS;
-  return supportingWeights(objective.norm, isLong ? point.subarray(0, MOST_BLACK_BOX_RANKS) : point);
+  const isLong = !objective.norm.subgradient && objective.length === undefined && point.length > MAX_BLACK_BOX_RANKS;
+  return supportingWeights(objective.norm, isLong ? point.subarray(0, MAX_BLACK_BOX_RANKS) : point);
 }
 
 export async function minimizeGeneral(scope: Scope): Promise<void> {
@@ -52,24 +53,22 @@ export async function minimizeGeneral(scope: Scope): Promise<void> {
   if (!canModel(problem)) return;
   const mostUseful = new IdealCounts(search, ideal, norm.value).largestUsefulCost();
   const useful = scope.costs.reduce((count, cost) => count + +(cost <= mostUseful), 0);
-  if (useful <= MOST_FOR_MILP) await minimizeByMilp(search, mostUseful);
+  if (useful <= MAX_FOR_MILP) await minimizeByMilp(search, mostUseful);
 }
 
 /** Each minorant is taken at the mean of the optima of those before, as in the Frank-Wolfe method. */
 async function followMinorants(scope: Scope, ideal: Float64Array): Promise<void> {
   const { search } = scope;
-  const { problem } = search.objective;
   const ranks = ideal.length;
   const mean = new Float64Array(ranks);
   for (let round = 0, last = search.leader; round < MINORANTS; round++) {
     for (let rank = 0; rank < ranks; rank++) mean[rank] += ((last.sorted[rank] ?? 0) - mean[rank]) / (round + 1);
-    const weights = new Float64Array(problem.solutionSize ?? scope.size);
+    const weights = new Float64Array(search.objective.length ?? scope.size);
     weights.set(slopesAt(search, mean, ranks));
     if (!(weights[0] > 0)) return;
     last = await descend(scope, weights, last);
-    search.aimAt(weights, last);
-    await proveOrdered(scope, weights, ideal, CALLS_PER_MINORANT);
-    last = search.leader;
-    search.aimAtNorm();
+    const minorant = new MinorantSearch(search, weights, last);
+    await proveOrdered(scope.within(minorant), weights, ideal, CALLS_PER_MINORANT);
+    last = minorant.leader;
   }
 }

@@ -25,7 +25,9 @@ export class IdealCounts {
   largestUsefulCost(): number {
     const { search, ideal, normOf } = this;
     const single = normOf(new Float64Array(ideal.length).fill(1, 0, 1));
-    let high = search.floor + (search.ceiling + search.noise - normOf(ideal.map(() => search.floor))) / single;
+    let high =
+      search.tolerances.floor +
+      (search.ceiling + search.tolerances.noise - normOf(ideal.map(() => search.tolerances.floor))) / single;
     for (let low = ideal[0], step = 0; step < 24 && low < high; step++) {
       const middle = low / 2 + high / 2;
       if (this.rulesOut(middle, 1)) high = middle;
@@ -67,9 +69,10 @@ export class IdealCounts {
   private rulesOut(threshold: number, count: number): boolean {
     const excess = this.ideal.reduce((total, cost) => total + Math.max(0, cost - threshold), 0);
     // With no cost at the threshold, the ideal vector's own excess would be out of reach; allow for its rounding.
-    if (count === 0) return excess > 1e-9 * Math.abs(this.topBounds[this.topBounds.length - 1]) + this.search.noise;
+    if (count === 0)
+      return excess > 1e-9 * Math.abs(this.topBounds[this.topBounds.length - 1]) + this.search.tolerances.noise;
     const lifted = this.topBounds.slice();
-    const { floor } = this.search;
+    const { floor } = this.search.tolerances;
     for (let k = count; k <= lifted.length; k++) {
       lifted[k - 1] = Math.max(lifted[k - 1], count * threshold + excess + (k - count) * floor);
     }

@@ -3,8 +3,9 @@
 // bound, the ideal vector, and its norm is a lower bound for any symmetric monotone norm (Lemma 3 of the paper).
 
 import { leastMajorant } from "@minnorm/norms";
+import type { Candidate } from "../run/incumbent.js";
+import { Stopped } from "../run/run.js";
 import type { Scope } from "../run/scope.js";
-import { type Candidate, Stopped } from "../run/search.js";
 import { largestCost } from "./bottleneck.js";
 import { costForRange } from "./threshold-line.js";
 import { ValueRange } from "./value-range.js";
@@ -31,24 +32,24 @@ export class IdealSweep {
     const { search } = scope;
     const { sorted } = search.leader;
     // Where sizes vary, ranks far past the size of a known solution add little, and leaving them out is safe.
-    const ranks = search.objective.problem.solutionSize ?? Math.min(scope.size, 4 * sorted.length + 16);
-    this.bounds = new Float64Array(ranks).map((_, rank) => (rank + 1) * search.floor);
+    const ranks = search.objective.length ?? Math.min(scope.size, 4 * sorted.length + 16);
+    this.bounds = new Float64Array(ranks).map((_, rank) => (rank + 1) * search.tolerances.floor);
     this.reached = new Float64Array(ranks).fill(Infinity);
     this.see(search.leader);
     // Higher thresholds have lines above this solution's own top sums, so they never give the lowest.
-    const range = ValueRange.between(scope.costs, search.floor, largestCost(sorted));
+    const range = ValueRange.between(scope.costs, search.tolerances.floor, largestCost(sorted));
     this.lines = [{ range, intercept: 0, state: "inherited" }];
   }
 
   /** Largest first. */
   vector(): Float64Array {
-    const { floor } = this.scope.search;
+    const { floor } = this.scope.search.tolerances;
     return leastMajorant(this.bounds).map((cost) => Math.max(floor, cost));
   }
 
   /** Adds a bound on Top_k, and so on all later ranks where costs are not negative, that was proved elsewhere. */
   know(count: number, bound: number): void {
-    const { floor } = this.scope.search;
+    const { floor } = this.scope.search.tolerances;
     for (let k = Math.max(1, count); k <= this.bounds.length; k++) {
       this.bounds[k - 1] = Math.max(this.bounds[k - 1], bound + (k - count) * floor);
     }
@@ -90,7 +91,7 @@ export class IdealSweep {
   }
 
   private see({ sorted }: Candidate): void {
-    const { floor } = this.scope.search;
+    const { floor } = this.scope.search.tolerances;
     for (let rank = 0, total = 0; rank < this.reached.length; rank++) {
       total += Math.max(floor, sorted[rank] ?? 0);
       this.reached[rank] = Math.min(this.reached[rank], total);
@@ -128,9 +129,4 @@ export class IdealSweep {
 
 function heightOf(line: Line, count: number): number {
   return count * line.range.low + line.intercept;
-}
-
-/** An ordered norm is Σ (w_k − w_{k+1})·Top_k: these are the factors, with all ranks past `ranks` on the last. */
-export function topFactors(weights: Float64Array, ranks: number): Float64Array {
-  return new Float64Array(ranks).map((_, k) => (weights[k] ?? 0) - (k + 1 < ranks ? (weights[k + 1] ?? 0) : 0));
 }

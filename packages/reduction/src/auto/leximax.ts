@@ -1,9 +1,11 @@
 // Leximax, level by level from the top: use each cost as seldom as the levels above allow, then keep to the subsets
 // that do. Weights such as n^rank would round, so one call settles only as many levels as fit in exact integers.
+
 import { canModel } from "../milp/element-model.js";
 import { ModelOracle } from "../milp/model-oracle.js";
+import type { Candidate } from "../run/incumbent.js";
+import { Stopped } from "../run/run.js";
 import { Scope } from "../run/scope.js";
-import { type Candidate, Stopped } from "../run/search.js";
 import { findBottleneck } from "./bottleneck.js";
 import { EmulatedFace } from "./emulated-face.js";
 
@@ -12,9 +14,9 @@ export async function minimizeLeximax(whole: Scope): Promise<void> {
   const bottleneck = await findBottleneck(whole, (cost) => search.raiseBound(cost));
   search.raiseBound(Infinity);
   const needsModel = !whole.oracle.keepCheapest && canModel(search.objective.problem);
-  const scope = needsModel ? new Scope(search, new ModelOracle(search)) : whole;
+  const scope = needsModel ? new Scope(search, new ModelOracle(search.objective.problem, search.run)) : whole;
   await new LevelDescent(scope.keepUpTo(scope.costs, bottleneck)).run();
-  search.orderProved = true;
+  search.incumbent.proveOrder();
 }
 
 class LevelDescent {
@@ -28,7 +30,7 @@ class LevelDescent {
     if (!scope.oracle.keepCheapest) scope.oracle = new EmulatedFace(scope.oracle, scope.size);
     transformed.fill(0);
     // The count at the floor is of no matter: those costs are 0, or the count follows from the size.
-    this.open = Int32Array.from(costs.keys()).filter((e) => costs[e] > search.floor);
+    this.open = Int32Array.from(costs.keys()).filter((e) => costs[e] > search.tolerances.floor);
     this.open.sort((a, b) => costs[b] - costs[a]);
     this.current = search.leader;
   }

@@ -1,12 +1,12 @@
 // Any ordered norm, to proven optimality given time. Descent finds solutions and the ideal vector a first bound.
 // That bounds how many costs a better solution has at each level, and branching on those counts does the rest.
-import { dot } from "../run/objective.js";
+import { dot, topFactors } from "../run/objective.js";
 import type { Scope } from "../run/scope.js";
 import { CountBox, Levels } from "./count-box.js";
 import { branchOnCounts } from "./count-branching.js";
 import { descend, descendFromIdeal } from "./descent.js";
 import { IdealCounts } from "./ideal-counts.js";
-import { IdealSweep, topFactors } from "./ideal-vector.js";
+import { IdealSweep } from "./ideal-vector.js";
 
 const SWEEP_CALLS = 128;
 const CALLS_BETWEEN_NARROWING = 8;
@@ -18,7 +18,7 @@ export async function minimizeOrdered(scope: Scope, weights: Float64Array): Prom
   const importance = topFactors(weights, sweep.bounds.length);
   for (let call = 0; call < SWEEP_CALLS; call++) {
     // Further lines are not worth their calls once they could only close a sliver of the gap.
-    if (!(await sweep.refine(importance, (search.ceiling - search.bound) / 200))) break;
+    if (!(await sweep.refine(importance, (search.ceiling - search.incumbent.findings.bound) / 200))) break;
     const ideal = sweep.vector();
     search.raiseBound(dot(weights, ideal));
     if (call % CALLS_BETWEEN_NARROWING > 0) continue;
@@ -37,7 +37,7 @@ export async function proveOrdered(
   calls: number,
 ): Promise<void> {
   const { search } = whole;
-  const lastCall = search.oracleCalls + calls;
+  const lastCall = search.run.stats.oracleCalls + calls;
   await search.checkpoint();
   const idealCounts = new IdealCounts(search, ideal, (sorted) => dot(weights, sorted));
   const box = CountBox.whole(new Levels(whole.keepUpTo(whole.costs, idealCounts.largestUsefulCost()), weights));

@@ -3,30 +3,32 @@
 import type { CountBox } from "./count-box.js";
 
 const LEVELS_PER_ROUND = 36;
-const FIRST_BOLDNESS = 8;
+const FIRST_STEP_SCALE = 8;
 
 export class Tightening {
   /** For each probe of a round: the multiplier to try, relative to the gap for each count still in doubt. */
-  constructor(private readonly boldness: Float64Array = new Float64Array(2 * LEVELS_PER_ROUND).fill(FIRST_BOLDNESS)) {}
+  constructor(
+    private readonly stepScale: Float64Array = new Float64Array(2 * LEVELS_PER_ROUND).fill(FIRST_STEP_SCALE),
+  ) {}
 
   /**
    * Probes the levels where the secants are loosest. `gap` is the distance from their bound to the ceiling.
    * Returns the tightening for the next round, which has learnt from this one.
    */
   async round(box: CountBox, gap: number): Promise<Tightening> {
-    const boldness = this.boldness.slice();
+    const stepScale = this.stepScale.slice();
     const levels = loosestLevels(box);
     // One direction at a time, so that each call is like the last and starts warm.
     for (const direction of [1, -1]) {
       for (const [index, level] of levels.entries()) {
         if (box.isEmpty || box.most[level] === box.least[level]) continue;
         const place = 2 * index + +(direction < 0);
-        const multiplier = (boldness[place] * gap) / (box.most[level] - box.least[level]);
-        const wasTooBold = await probe(box, level, direction * multiplier);
-        boldness[place] = Math.min(1e3, Math.max(1, boldness[place] * (wasTooBold ? 0.7 : 1.5)));
+        const multiplier = (stepScale[place] * gap) / (box.most[level] - box.least[level]);
+        const wasTooLarge = await probe(box, level, direction * multiplier);
+        stepScale[place] = Math.min(1e3, Math.max(1, stepScale[place] * (wasTooLarge ? 0.7 : 1.5)));
       }
     }
-    return new Tightening(boldness);
+    return new Tightening(stepScale);
   }
 }
 

@@ -9,7 +9,7 @@ interface Node {
   readonly range: ValueRange;
   bound: number;
   /** The range's bound is no higher than this. */
-  promise: number;
+  boundAtMost: number;
   /** The last call made on it. */
   effort: "none" | "quick" | "exact";
 }
@@ -18,7 +18,7 @@ interface Node {
 export async function minimizeTopK(scope: Scope, count: number, factor: number): Promise<void> {
   const { search } = scope;
   const known = [search.leader.sorted];
-  const promiseOf = ({ low, high }: ValueRange, sorted: Float64Array): number => {
+  const boundAtMostOf = ({ low, high }: ValueRange, sorted: Float64Array): number => {
     let total = count * low;
     for (let rank = 0; rank < sorted.length && sorted[rank] > high; rank++) total += sorted[rank] - low;
     return factor * total;
@@ -26,12 +26,12 @@ export async function minimizeTopK(scope: Scope, count: number, factor: number):
   const nodeFor = (range: ValueRange, inherited: number): Node => ({
     range,
     bound: Math.max(inherited, factor * count * range.low),
-    promise: known.reduce((least, sorted) => Math.min(least, promiseOf(range, sorted)), Infinity),
+    boundAtMost: known.reduce((least, sorted) => Math.min(least, boundAtMostOf(range, sorted)), Infinity),
     effort: "none",
   });
   // The k-th largest cost is at most the mean of the k largest.
-  const highest = (search.ceiling + search.noise) / factor / count;
-  let open = [nodeFor(ValueRange.between(scope.costs, search.floor, highest), -Infinity)];
+  const highest = (search.ceiling + search.tolerances.noise) / factor / count;
+  let open = [nodeFor(ValueRange.between(scope.costs, search.tolerances.floor, highest), -Infinity)];
 
   for (;;) {
     open = open.filter(({ bound }) => !search.closes(bound));
@@ -39,7 +39,7 @@ export async function minimizeTopK(scope: Scope, count: number, factor: number):
     const node = nextNode(open);
     if (!node) return;
     const { range } = node;
-    if (!range.isSingle && (node.effort === "quick" || !search.closes(node.promise))) {
+    if (!range.isSingle && (node.effort === "quick" || !search.closes(node.boundAtMost))) {
       await search.checkpoint();
       open.splice(open.indexOf(node), 1, ...range.split().map((part) => nodeFor(part, node.bound)));
       continue;
@@ -53,7 +53,7 @@ export async function minimizeTopK(scope: Scope, count: number, factor: number):
     const sorted = call.candidate?.sorted;
     if (!sorted) continue;
     known.push(sorted);
-    for (const other of open) other.promise = Math.min(other.promise, promiseOf(other.range, sorted));
+    for (const other of open) other.boundAtMost = Math.min(other.boundAtMost, boundAtMostOf(other.range, sorted));
   }
 }
 

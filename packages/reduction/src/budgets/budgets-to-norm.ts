@@ -1,5 +1,6 @@
 // Theorem 5, from budgets to norms. Give group j the cost 2^(−j/2), and take f = max_k Top_k / √k. A 1-valid subset
 // has f ≤ 2√2, and one with f ≤ 2√2·c holds at most 8c²·2^j elements of group j. The paper states 47c².
+
 import { type CustomNorm, customNorm, topSums } from "@minnorm/norms";
 import type { BudgetAnswer, Budgets } from "../method.js";
 import { DEFAULT_EPSILON, type SolveOptions } from "../options.js";
@@ -7,7 +8,7 @@ import type { Problem } from "../problem.js";
 import type { Result } from "../result.js";
 import { solve } from "../solve.js";
 
-const MOST_FOR_VALID = 2 * Math.SQRT2;
+const MAX_FOR_VALID = 2 * Math.SQRT2;
 /** No approximation that is any use picks an element this dear while a 1-valid subset exists. */
 const FORBIDDING_COST = 1e5;
 
@@ -40,7 +41,7 @@ export async function solveThroughNorm(
   const recosted: Problem = Object.create(problem, { costs: { value: costs }, maximize: { value: false } });
   const result = await solve(recosted, budgetNorm, { ...options, gap: epsilon / (1 + epsilon) });
   const factor = 8 * Math.max(1 + epsilon, result.guarantee ?? 1) ** 2;
-  if (result.status === "infeasible" || (result.lowerBound ?? 0) > MOST_FOR_VALID) {
+  if (result.status === "infeasible" || (result.lowerBound ?? 0) > MAX_FOR_VALID) {
     return { answer: { status: "refuted" }, factor, result };
   }
   const isAllowed = result.selected.every((e) => groupOf[e] > 0);

@@ -1,5 +1,5 @@
 import { InputError } from "@minnorm/norms";
-import { fieldError, readList } from "../authoring/fields.js";
+import { fieldError, readList } from "../checking/fields.js";
 import type { BudgetAnswer, BudgetSolver, Budgets, MethodContext } from "../method.js";
 import type { Problem } from "../problem.js";
 import type { TraceStep } from "../trace.js";

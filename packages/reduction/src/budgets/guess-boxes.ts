@@ -1,8 +1,9 @@
 // The guesses of Theorem 5 are polynomially many, but far too many to list, so boxes of them are searched best first.
 // If the solver refutes a box's top corner, no solution's profile lies in the box. Otherwise its subset is within 4c
 // of that corner's least value. The search ends when the best subset is within the guarantee of every box.
+
 import FlatQueue from "flatqueue";
-import { boxStep } from "../run/method-context.js";
+import { boxStep } from "../methods/method-context.js";
 import type { GuessTrials } from "./guess-trials.js";
 
 /** Indices of levels, by rank. Both fall as the rank grows. */
@@ -24,7 +25,7 @@ export async function searchGuessBoxes(trials: GuessTrials, guarantee: number): 
   while (queue.length > 0) {
     const bound = queue.peekValue() as number;
     search.raiseBound(Math.min(bound, standing));
-    if (search.ceiling <= guarantee * Math.max(bound, search.bound)) return true;
+    if (search.ceiling <= guarantee * Math.max(bound, search.incumbent.findings.bound)) return true;
     await search.checkpoint();
     const box = queue.pop() as Box;
     trials.context.trace?.(boxStep(search, costsOf(box.low), costsOf(box.high), bound));

@@ -4,7 +4,7 @@
 import { InputError } from "@minnorm/norms";
 import type { GuessTrials } from "./guess-trials.js";
 
-const MOST_GUESSES = 200_000;
+const MAX_GUESSES = 200_000;
 
 /** The guesses for the later ranks, descending. Those between the same two costs give the same groups: one is kept. */
 function laterGuesses(trials: GuessTrials, largest: number, delta: number): number[] {
@@ -24,7 +24,7 @@ export async function enumerateGuesses(trials: GuessTrials, factor: number, guar
   // Falling sequences of this length over the levels.
   let count = 1;
   for (let i = 0; i < length; i++) count *= (levels.length + i) / (i + 1);
-  if (count > MOST_GUESSES) {
+  if (count > MAX_GUESSES) {
     throw new InputError(
       `there are too many guesses to enumerate, up to ${count.toPrecision(2)}; search them, or use auto`,
       { path: ["guesses"] },
@@ -39,6 +39,6 @@ export async function enumerateGuesses(trials: GuessTrials, factor: number, guar
     } else for (const [i, cost] of choices.entries()) await extend([...profile, cost], choices.slice(i));
   };
   for (const largest of levels) await extend([largest], laterGuesses(trials, largest, delta));
-  if (isDecided && search.best) search.raiseBound(search.best.value / guarantee);
-  return !isDecided || search.best !== undefined;
+  if (isDecided && search.ceiling < Infinity) search.raiseBound(search.ceiling / guarantee);
+  return !isDecided || search.ceiling < Infinity;
 }

@@ -1,5 +1,6 @@
+import { firstAtLeast } from "../algorithms/sorted-search.js";
 import type { BudgetAnswer, BudgetSolver, MethodContext } from "../method.js";
-import { pickStep } from "../run/method-context.js";
+import { pickStep } from "../methods/method-context.js";
 import type { Search } from "../run/search.js";
 import { askSolver, budgetsFor, groupCountFor } from "./groups.js";
 
@@ -29,13 +30,8 @@ export class GuessTrials {
 
   /** The index of the last level that is at most `cost`. */
   levelAtMost(cost: number): number {
-    let low = 0;
-    for (let high = this.levels.length - 1; low < high; ) {
-      const middle = (low + high + 1) >> 1;
-      if (this.levels[middle] <= cost) low = middle;
-      else high = middle - 1;
-    }
-    return low;
+    const first = firstAtLeast(this.levels, cost);
+    return this.levels[first] === cost ? first : Math.max(0, first - 1);
   }
 
   /** `refuted` proves that no solution has a profile at or below these thresholds. */
@@ -45,12 +41,12 @@ export class GuessTrials {
     const known = this.verdicts.get(key);
     if (known) return known;
     await search.checkpoint();
-    search.budgetCalls++;
+    search.run.count("budgetCalls");
     const { trace } = this.context;
     trace?.({ step: "guess", thresholds: thresholds.map((cost) => search.objective.toUserUnits(cost)) });
     const answer = await askSolver(this.context, this.solver, budgetsFor(search.objective.costs, thresholds));
     if (answer.status === "valid") {
-      const candidate = search.offer(Int32Array.from(answer.selected), thresholds);
+      const candidate = search.incumbent.offer(Int32Array.from(answer.selected), thresholds);
       trace?.(pickStep(search, candidate));
     }
     this.verdicts.set(key, answer.status);

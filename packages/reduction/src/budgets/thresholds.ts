@@ -4,14 +4,16 @@
 // The oracle's total is within α of the least, so a box of thresholds is closed once the best value is at most that
 // constant plus that total, times 1 + ε/α where there are several terms. A box of single thresholds always is, as the
 // sum then bounds the oracle's own subset from above. So m distinct costs and q terms take at most 2·m^q calls.
+
 import { InputError } from "@minnorm/norms";
 import FlatQueue from "flatqueue";
-import { topFactors } from "../auto/ideal-vector.js";
+import { boxStep, checkApproximable, pickStep } from "../methods/method-context.js";
+import { oracleFor } from "../milp/oracle-for.js";
 import { DEFAULT_EPSILON, type MethodOptions } from "../options.js";
-import { boxStep, checkApproximable, pickStep } from "../run/method-context.js";
-import { oracleFor } from "../run/oracle-for.js";
+import { topFactors } from "../run/objective.js";
 import { Scope } from "../run/scope.js";
-import { ROUNDING, type Search } from "../run/search.js";
+import type { Search } from "../run/search.js";
+import { ROUNDING } from "../run/tolerances.js";
 
 /** `factor` times the sum of the `count` largest costs, with the range of its threshold as indices of levels. */
 interface Term {
@@ -32,12 +34,12 @@ export async function guessThresholds(
       path: ["method"],
     });
   }
-  const scope = new Scope(search, problem.createApproximation?.() ?? oracleFor(search));
+  const scope = new Scope(search, problem.createApproximation?.() ?? oracleFor(search.objective.problem, search.run));
   const alpha = scope.oracle.factor ?? 1;
   const levels = Float64Array.from(new Set([0, ...costs.filter((cost) => cost < Infinity)])).sort();
   const root = termsOf(search.objective.weights(problem.solutionSize ?? costs.length), levels.length - 1);
   const slack = root.filter(({ high }) => high > 0).length > 1 ? 1 + epsilon / alpha : 1 + ROUNDING / 2;
-  search.claims.add(alpha).add(alpha + epsilon);
+  for (const factor of [alpha, alpha + epsilon]) search.incumbent.claimFactor(factor);
 
   const open = new FlatQueue<readonly Term[]>();
   open.push(root, 0);
@@ -59,11 +61,11 @@ export async function guessThresholds(
       );
       costForBox(scope, box, levels);
       const call = await scope.minimize({ effort: "exact" });
-      search.infeasibility = call.explain?.();
+      if (call.explain) search.incumbent.proveInfeasible(call.explain());
       if (!call.candidate) return;
       onTrace?.(pickStep(search, call.candidate));
       const total = call.candidate.selected.reduce((sum, e) => sum + scope.transformed[e], 0);
-      const keptFactor = scope.oracle.factor !== undefined && !search.clock.expired();
+      const keptFactor = scope.oracle.factor !== undefined && !search.run.clock.expired();
       bound = Math.max(bound, constant + Math.max(call.bound, keptFactor ? total / alpha : 0));
       estimate = constant + total;
     }

@@ -1,11 +1,12 @@
+import { seededRandom } from "@minnorm/lp";
 import { sum } from "@minnorm/norms";
-import { seededRandom } from "../authoring/random.js";
+import { oracleFor } from "../milp/oracle-for.js";
 import type { RunOptions } from "../options.js";
 import type { MinSumOracle } from "../oracle.js";
 import type { Problem } from "../problem.js";
-import { Clock } from "../run/clock.js";
+import { Incumbent } from "../run/incumbent.js";
 import { Objective } from "../run/objective.js";
-import { oracleFor } from "../run/oracle-for.js";
+import { Run } from "../run/run.js";
 import { Scope } from "../run/scope.js";
 import { Search } from "../run/search.js";
 import { demand } from "./demand.js";
@@ -21,13 +22,12 @@ export async function checkOracle(
   given?: MinSumOracle,
 ): Promise<boolean> {
   const random = seededRandom(seed);
-  const search = new Search(new Objective(problem, sum), new Clock({ timeLimit: 60 }), 0, backend);
-  search.breakingTies = true;
+  const search = new Search(new Run({ timeLimit: 60, backend }), new Incumbent(new Objective(problem, sum)));
   const listed = new Set(feasible.map(String));
   const minimal = feasible.filter((subset) => subset.every((e) => !listed.has(String(subset.filter((f) => f !== e)))));
   let isExact = true;
-  await search.run(async () => {
-    const whole = new Scope(search, given ?? oracleFor(search));
+  await search.run.perform(async () => {
+    const whole = new Scope(search, given ?? oracleFor(search.objective.problem, search.run));
     const { factor = 1 } = whole.oracle;
     isExact = factor === 1;
     const part = whole.keepUpTo(whole.costs.map(random), 0.85);

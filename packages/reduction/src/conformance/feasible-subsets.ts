@@ -1,7 +1,7 @@
 import { InputError } from "@minnorm/norms";
 import type { Problem } from "../problem.js";
 
-const MOST_SUBSETS = 300_000;
+const MAX_SUBSETS = 300_000;
 
 /** Each in ascending order. Where solutions have one size, only subsets of that size are tried. */
 export function feasibleSubsets(problem: Problem): number[][] {
@@ -9,7 +9,7 @@ export function feasibleSubsets(problem: Problem): number[][] {
   const found: number[][] = [];
   let tried = 0;
   const extend = (subset: number[], next: number): void => {
-    if (++tried > MOST_SUBSETS) {
+    if (++tried > MAX_SUBSETS) {
       throw new InputError(
         `${costs.length} elements are too many for brute force; use a smaller instance, or pass feasible`,
       );

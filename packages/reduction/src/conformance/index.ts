@@ -1,6 +1,7 @@
 // Tests any problem against brute force, under any test framework: the check rejects with what went wrong.
+
 import { type NormLike, toNorm } from "@minnorm/norms";
-import { methodsOf } from "../methods.js";
+import { methodsOf } from "../methods/choose.js";
 import type { RunOptions } from "../options.js";
 import type { Problem } from "../problem.js";
 import type { Result } from "../result.js";

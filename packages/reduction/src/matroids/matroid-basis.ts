@@ -1,5 +1,5 @@
 import { InputError } from "@minnorm/norms";
-import { checkFields, fieldError, readFlag, readList, readNumber } from "../authoring/fields.js";
+import { checkFields, fieldError, readFlag, readList, readNumber } from "../checking/fields.js";
 import type { Problem } from "../problem.js";
 import { growerOf, type Matroid } from "./matroids.js";
 

@@ -1,6 +1,6 @@
-import { Components } from "../authoring/components.js";
-import { fieldError, readId, readList, readRecord } from "../authoring/fields.js";
-import { type Id, NameTable } from "../authoring/names.js";
+import { Components } from "../algorithms/components.js";
+import { fieldError, readId, readList, readRecord } from "../checking/fields.js";
+import { type Id, NameTable } from "../checking/names.js";
 
 /** An independence oracle. What is proved of greedy holds only if its independent sets form a matroid. */
 export interface Matroid {

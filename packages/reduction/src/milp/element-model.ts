@@ -1,7 +1,6 @@
 import { type LpOptions, type LpResult, Model, Session } from "@minnorm/lp";
 import type { Formulation, Infeasibility, Problem } from "../problem.js";
-import { solveWithinLimits } from "../run/backend-solve.js";
-import type { Search } from "../run/search.js";
+import type { Run } from "../run/run.js";
 
 const NEARLY_WHOLE = 1e-6;
 
@@ -14,10 +13,10 @@ export interface ModelAnswer extends LpResult {
 }
 
 /** A solver cannot be interrupted while it loads a model, and its memory ends at 2 GiB. */
-export const MOST_MODELLED = 300_000;
+export const MAX_MODELLED = 300_000;
 
 export function canModel({ formulate, costs }: Problem): boolean {
-  return formulate !== undefined && costs.length <= MOST_MODELLED;
+  return formulate !== undefined && costs.length <= MAX_MODELLED;
 }
 
 /** A column for each element, and the problem's rows. */
@@ -33,21 +32,22 @@ export function formulated(problem: Problem): { model: Model; formulation: Formu
 export class ElementModel {
   readonly model: Model;
   readonly formulation: Formulation;
-  private readonly problem: Problem;
   private readonly session: Session;
 
-  constructor(private readonly search: Search) {
-    this.problem = search.objective.problem;
+  constructor(
+    private readonly problem: Problem,
+    private readonly run: Run,
+  ) {
     ({ model: this.model, formulation: this.formulation } = formulated(this.problem));
-    this.session = new Session(this.model, search.backend);
+    this.session = new Session(this.model, run.backend);
   }
 
   /** Solves within the run's limits, adding rows until the problem accepts the answer. */
   async solve(options: LpOptions, onSolution?: (selected: number[]) => void): Promise<ModelAnswer> {
-    const { search, formulation } = this;
-    const { clock } = search;
+    const { run, formulation } = this;
+    const { clock } = run;
     for (;;) {
-      const result = await solveWithinLimits(search, this.session, {
+      const result = await run.solve(this.session, {
         ...options,
         onIncumbent: (values) => {
           const selected = this.decode(values);
@@ -88,4 +88,4 @@ export class ElementModel {
 }
 
 /** A solver resolves an objective only down to about this share of the largest cost in its model. */
-export const LEAST_TRUSTED_SHARE = 1e-3;
+export const MIN_TRUSTED_SHARE = 1e-3;

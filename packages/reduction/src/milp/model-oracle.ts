@@ -1,7 +1,8 @@
-import { CostGrid } from "../authoring/cost-grid.js";
+import { CostGrid } from "../algorithms/cost-grid.js";
 import type { MinSumOracle, OracleAnswer, OracleRequest } from "../oracle.js";
-import type { Search } from "../run/search.js";
-import { ElementModel, LEAST_TRUSTED_SHARE, NO_POINT } from "./element-model.js";
+import type { Problem } from "../problem.js";
+import type { Run } from "../run/run.js";
+import { ElementModel, MIN_TRUSTED_SHARE, NO_POINT } from "./element-model.js";
 
 /** A solver's bound may exceed the truth by this share, which must not be rounded up to a whole step. */
 const SOLVER_NOISE = 1e-9;
@@ -15,7 +16,8 @@ export class ModelOracle implements MinSumOracle {
 
   /** With `alwaysExact`, a quick call solves the integer program too. */
   constructor(
-    private readonly search: Search,
+    private readonly problem: Problem,
+    private readonly run: Run,
     private readonly alwaysExact = false,
   ) {}
 
@@ -44,7 +46,7 @@ export class ModelOracle implements MinSumOracle {
     const { selected } = answer;
     const total = selected?.reduce((sum, e) => sum + costs[e], 0) ?? Infinity;
     if (selected) this.lastTotal = total;
-    const isTooFine = Math.min(total, cutoff) < LEAST_TRUSTED_SHARE * largest;
+    const isTooFine = Math.min(total, cutoff) < MIN_TRUSTED_SHARE * largest;
     if (selected && isTooFine && total > 0 && !relax) {
       // Solve again without the elements that dwarf this solution.
       const finer = await this.minimize(costs, { ...request, cutoff: total });
@@ -54,7 +56,7 @@ export class ModelOracle implements MinSumOracle {
       return { selected: isBetter ? finer.selected : selected, lowerBound: Math.min(finer.lowerBound, total) };
     }
 
-    const proved = answer.bound - (isTooFine || relax ? SOLVER_NOISE * LEAST_TRUSTED_SHARE * largest : 0);
+    const proved = answer.bound - (isTooFine || relax ? SOLVER_NOISE * MIN_TRUSTED_SHARE * largest : 0);
     const rounded = Math.max(0, proved, grid.roundUp(proved * (1 - SOLVER_NOISE)));
     // Every subset with a dropped element costs at least the cutoff as given.
     const lowerBound = Math.min(rounded, total, request.cutoff);
@@ -85,7 +87,7 @@ export class ModelOracle implements MinSumOracle {
   }
 
   private open(): ElementModel {
-    this.elementModel ??= new ElementModel(this.search);
+    this.elementModel ??= new ElementModel(this.problem, this.run);
     return this.elementModel;
   }
 }

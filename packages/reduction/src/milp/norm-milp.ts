@@ -1,13 +1,14 @@
 // Minimises a norm as one integer program. Where the model undervalues its own optimum, because the norm is not
 // polyhedral or tiny costs were left out, it gains cuts, loses that subset, and is solved again.
-import { type Search, Stopped } from "../run/search.js";
-import { ElementModel, LEAST_TRUSTED_SHARE, type ModelAnswer, NO_POINT } from "./element-model.js";
+import { Stopped } from "../run/run.js";
+import type { Search } from "../run/search.js";
+import { ElementModel, MIN_TRUSTED_SHARE, type ModelAnswer, NO_POINT } from "./element-model.js";
 import { NormModel } from "./norm-model.js";
 
 /** The largest cost becomes about this, well above a solver's absolute tolerances. */
 const SCALED_LARGEST = 1024;
 /** Costs below this share of the largest count as 0. A wider range within a row makes solvers err. */
-const LEAST_COST_SHARE = 1e-6;
+const MIN_COST_SHARE = 1e-6;
 /** A model is built afresh once its dearest useful cost has fallen by this factor. */
 const WORTH_RESCALING = 16;
 
@@ -25,8 +26,8 @@ export async function minimizeByMilp(search: Search, mostUseful = Infinity): Pro
 }
 
 /** The norm of one cost of 1, and of a solution with every cost at the floor. */
-function measures({ objective, floor }: Search): { single: number; offset: number } {
-  const size = objective.problem.solutionSize ?? 1;
+function measures({ objective, tolerances: { floor } }: Search): { single: number; offset: number } {
+  const size = objective.length ?? 1;
   return {
     single: objective.norm.value(new Float64Array(size).fill(1, 0, 1)) || 1,
     offset: floor === 0 ? 0 : objective.value(new Float64Array(size).fill(floor)),
@@ -35,7 +36,7 @@ function measures({ objective, floor }: Search): { single: number; offset: numbe
 
 function dearestUsefulCost(search: Search): number {
   const { single, offset } = measures(search);
-  return search.floor + ((search.ceiling - offset + search.noise) / single) * (1 + 1e-12);
+  return search.tolerances.floor + ((search.ceiling - offset + search.tolerances.noise) / single) * (1 + 1e-12);
 }
 
 /** One model, at one scale. */
@@ -51,40 +52,40 @@ class Attempt {
     mostUseful: number,
   ) {
     const { costs, norm, problem } = search.objective;
-    this.elementModel = new ElementModel(search);
+    this.elementModel = new ElementModel(problem, search.run);
     const { model, formulation } = this.elementModel;
     const lifted = costs.map((cost, e) => {
-      if (cost <= mostUseful && cost < Infinity) return Math.max(0, cost - search.floor);
+      if (cost <= mostUseful && cost < Infinity) return Math.max(0, cost - search.tolerances.floor);
       model.setBounds(e, 0, 0);
       return 0;
     });
     this.largest = lifted.reduce((a, b) => Math.max(a, b), 0);
     this.scale =
       this.largest > 0 ? 2 ** Math.min(1000, Math.floor(Math.log2(SCALED_LARGEST) - Math.log2(this.largest))) : 1;
-    const scaled = lifted.map((cost) => (cost < LEAST_COST_SHARE * this.largest ? 0 : cost * this.scale));
-    this.normModel = new NormModel(model, norm, scaled, formulation.groups, problem.solutionSize);
+    const scaled = lifted.map((cost) => (cost < MIN_COST_SHARE * this.largest ? 0 : cost * this.scale));
+    this.normModel = new NormModel(model, norm, scaled, formulation.groups, search.objective.length);
   }
 
   /** Returns whether a model at a finer scale could prove more. */
   async run(): Promise<boolean> {
     const { search, scale, largest } = this;
     const { single, offset } = measures(search);
-    if (search.best) this.normModel.cutAt(Array.from(search.best.selected));
+    if (search.incumbent.findings.best) this.normModel.cutAt(Array.from(search.incumbent.findings.best.selected));
     const report = (bound: number): void => {
-      if (search.ceiling - offset < LEAST_TRUSTED_SHARE * single * largest) return;
+      if (search.ceiling - offset < MIN_TRUSTED_SHARE * single * largest) return;
       // With an offset, a solver's relative precision is not relative to the value.
       search.raiseBound(offset + (bound * (offset < 0 ? 1 - 1e-10 : 1)) / scale);
     };
     for (;;) {
       const answer = await this.solve(offset, report);
       const selected = answer.selected && search.offer(Int32Array.from(answer.selected));
-      if (answer.status === "infeasible" && !search.best) {
-        search.infeasibility = NO_POINT;
+      if (answer.status === "infeasible" && !search.incumbent.findings.best) {
+        search.incumbent.proveInfeasible(NO_POINT);
         throw new Stopped();
       }
-      if (search.best) report(answer.bound);
+      if (search.incumbent.findings.best) report(answer.bound);
       await search.checkpoint();
-      if (WORTH_RESCALING * (dearestUsefulCost(search) - search.floor) < largest) return true;
+      if (WORTH_RESCALING * (dearestUsefulCost(search) - search.tolerances.floor) < largest) return true;
       if (answer.status !== "optimal" || !answer.selected || !selected) return false;
       if ((selected.value - offset) * scale <= (answer.objective ?? 0) * (1 + 1e-10)) return false;
       this.normModel.cutAt(answer.selected);
@@ -98,9 +99,9 @@ class Attempt {
     const cutoff = (search.cutoff - offset) * this.scale;
     return this.elementModel.solve(
       {
-        gap: offset === 0 ? search.targetGap : 0,
+        gap: offset === 0 ? search.tolerances.targetGap : 0,
         ...(cutoff < Infinity && { cutoff }),
-        onBound: (bound) => search.best && onBound(bound),
+        onBound: (bound) => search.incumbent.findings.best && onBound(bound),
       },
       (selected) => void search.offer(Int32Array.from(selected)),
     );

@@ -1,16 +1,17 @@
 // A norm as linear rows. Each group of elements gives one cost term y, and Top_k = min k·t + Σ z with z ≥ y − t, z ≥ 0.
 // Ordered norms, combinations and maxima follow from that exactly. Any other norm is a column that cuts push up.
+
 import type { Model } from "@minnorm/lp";
 import { type Norm, supportingWeights } from "@minnorm/norms";
-import { topFactors } from "../auto/ideal-vector.js";
+import { topFactors } from "../run/objective.js";
 
 /** Column to coefficient. */
 type Expression = Map<number, number>;
 
 /** Past this many rows of Top_k, an ordered norm is left to cuts. */
-const MOST_TOP_ROWS = { solvable: 150_000, exact: 2_000_000 };
+const MAX_TOP_ROWS = { solvable: 150_000, exact: 2_000_000 };
 /** Up to this many, a cut is written on the Top_k, so that it holds for every order of the terms at once. */
-const MOST_SYMMETRIC_ROWS = 10_000;
+const MAX_SYMMETRIC_ROWS = 10_000;
 
 function addScaled(total: Expression, part: Expression, factor: number): Expression {
   for (const [column, coefficient] of part) total.set(column, (total.get(column) ?? 0) + factor * coefficient);
@@ -54,7 +55,7 @@ export class NormModel {
     for (const { norm, column } of counted.length > 0 ? this.cutParts : []) {
       const weights = supportingWeights(norm, sorted);
       const below: Expression = new Map();
-      if (counted.length * this.terms.size <= MOST_SYMMETRIC_ROWS) {
+      if (counted.length * this.terms.size <= MAX_SYMMETRIC_ROWS) {
         addScaled(below, this.expressOrdered(weights.subarray(0, counted.length)), 1);
       } else {
         for (const [rank, e] of counted.entries()) {
@@ -91,7 +92,7 @@ export class NormModel {
     if (norm.kind === "ordered") {
       const weights = norm.weights(this.size ?? this.ranks).subarray(0, this.ranks);
       const steps = topFactors(weights, this.ranks).filter((factor) => factor > 0).length;
-      if (steps <= 2 || steps * this.terms.size <= MOST_TOP_ROWS[this.aim]) return this.expressOrdered(weights);
+      if (steps <= 2 || steps * this.terms.size <= MAX_TOP_ROWS[this.aim]) return this.expressOrdered(weights);
     }
     const column = this.model.addColumn({});
     if (norm.kind === "maximum") for (const part of norm.norms) this.addAtLeast(column, this.express(part));

@@ -1,5 +1,5 @@
+import { firstAtLeast } from "../algorithms/sorted-search.js";
 import type { MinSumOracle, OracleAnswer, OracleRequest } from "../oracle.js";
-import { firstAtLeast } from "./sorted-search.js";
 
 /** Stands in for `restrict` on an oracle that lacks it, by forbidding all other elements in each call. */
 export class MaskedOracle implements MinSumOracle {

@@ -1,6 +1,7 @@
 import { checkNorm, InputError, type Norm } from "@minnorm/norms";
-import { CostGrid } from "../authoring/cost-grid.js";
+import { CostGrid } from "../algorithms/cost-grid.js";
 import type { ElementPlace, Problem } from "../problem.js";
+import { vectorLength } from "../vector.js";
 
 /** Above this, totals could overflow, so all costs are scaled down by an exact power of two. */
 const HUGE = 2 ** 900;
@@ -8,7 +9,7 @@ const SHRINK = 2 ** -200;
 /** Below this, doubles lose digits. */
 const TINY = 2 ** -1000;
 /** A norm may rate a single cost at most this many times larger, or smaller, than it is. */
-const MOST_WEIGHT = 1e20;
+const MAX_WEIGHT = 1e20;
 
 /** A problem's costs under a norm, turned into a minimisation that cannot overflow. */
 export class Objective {
@@ -20,7 +21,12 @@ export class Objective {
   readonly lowest: number;
   /** The least magnitude of a cost other than 0. */
   readonly grain: number;
-  private signedWeights: Float64Array | undefined;
+  /** The length of every solution's vector, if that is one number. */
+  readonly length: number | undefined;
+  /** Where some cost is negative, the norm is ordered and these are its weights. */
+  readonly signedWeights: Float64Array | undefined;
+  /** Their sum, or 0. */
+  readonly totalSignedWeight: number;
   private knownStep: number | undefined;
 
   constructor(
@@ -53,7 +59,9 @@ export class Objective {
     this.costs = scale === 1 ? given : given.map((cost) => (cost === Infinity ? cost : cost * scale + 0));
     this.lowest = (problem.maximize ? most : least) * scale + 0;
     this.grain = grain * shrink;
-    if (this.lowest < 0) this.signedWeights = this.weights(problem.solutionSize ?? 0);
+    this.length = vectorLength(problem);
+    if (this.lowest < 0) this.signedWeights = this.weights(this.length ?? 0);
+    this.totalSignedWeight = this.signedWeights?.reduce((a, b) => a + b, 0) ?? 0;
   }
 
   /** For an ordered norm or leximax, whose value is that of `max`. */
@@ -65,7 +73,7 @@ export class Objective {
   value(sorted: Float64Array): number {
     if (this.signedWeights) return dot(this.signedWeights, sorted);
     // A bi-criteria pick may be short, and a norm such as `linear` must still see the full size.
-    const missing = (this.problem.solutionSize ?? 0) - sorted.length;
+    const missing = (this.length ?? 0) - sorted.length;
     const value = this.norm.value(missing > 0 ? [...sorted, ...new Float64Array(missing)] : sorted);
     // A value that has rounded to 0 would pass for optimal.
     if (value < TINY && sorted[0] > 0) {
@@ -77,9 +85,9 @@ export class Objective {
   /** Every subset's value is a multiple of this, up to rounding; 0 if there is no such step. */
   get step(): number {
     if (this.knownStep === undefined) {
-      const { costs, norm, problem } = this;
+      const { costs, norm } = this;
       const costStep = norm.kind === "ordered" ? new CostGrid(this.lowest < 0 ? costs.map(Math.abs) : costs).step : 0;
-      this.knownStep = costStep && costStep * new CostGrid(this.weights(problem.solutionSize ?? costs.length)).step;
+      this.knownStep = costStep && costStep * new CostGrid(this.weights(this.length ?? costs.length)).step;
     }
     return this.knownStep;
   }
@@ -97,6 +105,11 @@ export function dot(weights: Float64Array, sorted: Float64Array): number {
   return total;
 }
 
+/** An ordered norm is Σ (w_k − w_{k+1})·Top_k: these are the factors, with all ranks past `ranks` on the last. */
+export function topFactors(weights: Float64Array, ranks: number): Float64Array {
+  return new Float64Array(ranks).map((_, k) => (weights[k] ?? 0) - (k + 1 < ranks ? (weights[k + 1] ?? 0) : 0));
+}
+
 function ignoresShifts(norm: Norm): boolean {
   return norm.kind === "ordered" || norm.kind === "leximax";
 }
@@ -109,7 +122,7 @@ function isBlackBox(norm: Norm): boolean {
 const ORDERED_NORMS = "an ordered norm (sum, max, top:K, ordered, harmonic, geometric, linear) or leximax";
 
 function checkFit(problem: Problem, norm: Norm): void {
-  const size = problem.solutionSize;
+  const size = vectorLength(problem);
   const place = { path: ["norm"] };
   if (size === undefined && (norm.needsSize || problem.maximize)) {
     const [what, fix] = norm.needsSize
@@ -121,7 +134,7 @@ function checkFit(problem: Problem, norm: Norm): void {
     throw new InputError(`maximize does not work with ${norm.spec}; use ${ORDERED_NORMS}`, place);
   }
   const single = norm.value(new Float64Array(size || (isBlackBox(norm) ? 6 : 1)).fill(1, 0, 1));
-  if (!(single >= 1 / MOST_WEIGHT && single <= MOST_WEIGHT)) {
+  if (!(single >= 1 / MAX_WEIGHT && single <= MAX_WEIGHT)) {
     throw new InputError(`${norm.spec} rates a cost of 1 as ${single}; bring its factors nearer to 1`, place);
   }
   if (!isBlackBox(norm) || size === 0) return;
@@ -137,10 +150,10 @@ function checkFit(problem: Problem, norm: Norm): void {
 
 function checkNegative(problem: Problem, norm: Norm, element: number): void {
   const cost = problem.costs[element];
-  if (Number.isFinite(cost) && problem.solutionSize !== undefined && ignoresShifts(norm)) return;
+  if (Number.isFinite(cost) && vectorLength(problem) !== undefined && ignoresShifts(norm)) return;
   const place: ElementPlace = problem.locate?.(element) ?? { name: `element ${element}`, path: ["costs", element] };
   const fix =
-    Number.isFinite(cost) && problem.solutionSize !== undefined
+    Number.isFinite(cost) && vectorLength(problem) !== undefined
       ? `${norm.spec} needs costs of 0 or more; negative ones work with ${ORDERED_NORMS}`
       : "give a finite cost of 0 or more";
   throw new InputError(`${place.name} has cost ${cost}; ${fix}`, { path: place.path });

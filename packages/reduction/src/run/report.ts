@@ -1,27 +1,27 @@
 import { InputError } from "@minnorm/norms";
 import type { Problem } from "../problem.js";
-import type { Progress, Result, Stats, StopReason } from "../result.js";
-import type { Candidate, Search } from "./search.js";
+import type { Progress, Result, StopReason } from "../result.js";
+import type { Candidate, Incumbent } from "./incumbent.js";
+import type { Search } from "./search.js";
 
 /** The largest gap that counts as optimal. */
 export const OPTIMAL_GAP = 1e-9;
-
-export function statsOf({ oracleCalls, lpSolves, budgetCalls, clock }: Search): Stats {
-  return { oracleCalls, lpSolves, budgetCalls, seconds: clock.seconds() };
-}
 
 function isFeasible(problem: Problem, selected: readonly number[]): boolean {
   return selected.length === (problem.solutionSize ?? selected.length) && problem.isFeasible(selected);
 }
 
 /** The least factor claimed that the bound bears out. */
-function earnedGuarantee({ claims, gap, orderProved }: Search): number | undefined {
-  const earned = [...claims].filter((factor) => orderProved && 1 <= factor * (1 - gap) * (1 + 1e-12));
+function earnedGuarantee({ findings: { factors, orderProved }, gap }: Incumbent): number | undefined {
+  const earned = factors.filter((factor) => orderProved && 1 <= factor * (1 - gap) * (1 + 1e-12));
   return earned.length > 0 ? Math.min(...earned) : undefined;
 }
 
 /** The candidate's elements in order, after the problem itself has confirmed that they are feasible. */
-export function checkedSelection({ objective: { problem }, accepts }: Search, candidate: Candidate): number[] {
+export function checkedSelection(
+  { objective: { problem }, findings: { accepts } }: Incumbent,
+  candidate: Candidate,
+): number[] {
   const selected = Array.from(candidate.selected.slice().sort());
   const repeats = selected.some((element, i) => element === selected[i - 1]);
   if (repeats || !(isFeasible(problem, selected) || accepts?.(selected))) {
@@ -30,11 +30,11 @@ export function checkedSelection({ objective: { problem }, accepts }: Search, ca
   return selected;
 }
 
-export function progressOf(search: Search, best: Candidate): Progress {
-  const { objective, gap } = search;
+export function progressOf({ run, incumbent }: Search, best: Candidate): Progress {
+  const { objective, gap, findings } = incumbent;
   const value = objective.toUserUnits(best.value);
-  const bound = objective.toUserUnits(Math.min(search.bound, best.value));
-  const seconds = search.clock.seconds();
+  const bound = objective.toUserUnits(Math.min(findings.bound, best.value));
+  const seconds = run.clock.seconds();
   return objective.problem.maximize
     ? { value, lowerBound: value, upperBound: bound, gap, seconds }
     : { value, lowerBound: bound, gap, seconds };
@@ -47,16 +47,22 @@ export function resultOf<Solution>(
   method: string,
   otherwise: StopReason,
 ): Result<Solution> {
-  const { best, objective, infeasibility } = search;
+  const {
+    run,
+    incumbent,
+    objective,
+    tolerances: { targetGap },
+  } = search;
+  const { best, infeasibility, accepts, orderProved } = incumbent.findings;
   const head = { version: 1, problem: problem.name, norm: objective.norm.spec } as const;
-  const tail = { method, stats: statsOf(search) };
-  const limit = search.clock.hit ?? otherwise;
+  const tail = { method, stats: run.stats };
+  const limit = run.clock.stoppedBy ?? otherwise;
   if (!best) {
     const nothing = { value: null, lowerBound: null, gap: null, selected: [], costs: [], solution: null };
     if (infeasibility) {
       return { ...head, status: "infeasible", stoppedBy: "proof", ...nothing, ...infeasibility, ...tail };
     }
-    const bound = { [problem.maximize ? "upperBound" : "lowerBound"]: objective.toUserUnits(search.bound) };
+    const bound = { [problem.maximize ? "upperBound" : "lowerBound"]: objective.toUserUnits(incumbent.findings.bound) };
     return { ...head, status: "unknown", stoppedBy: limit, ...nothing, ...bound, ...tail };
   }
 
@@ -64,10 +70,10 @@ export function resultOf<Solution>(
   if (!Number.isFinite(figures.value)) {
     throw new InputError(`the ${objective.norm.spec} of these costs overflows; divide all costs by a common factor`);
   }
-  const optimal = !search.accepts && search.orderProved && figures.gap <= OPTIMAL_GAP;
-  const withinGap = search.orderProved && search.targetGap > 0 && figures.gap <= search.targetGap * (1 + OPTIMAL_GAP);
-  const selected = checkedSelection(search, best);
-  const guarantee = earnedGuarantee(search);
+  const optimal = !accepts && orderProved && figures.gap <= OPTIMAL_GAP;
+  const withinGap = orderProved && targetGap > 0 && figures.gap <= targetGap * (1 + OPTIMAL_GAP);
+  const selected = checkedSelection(incumbent, best);
+  const guarantee = earnedGuarantee(incumbent);
   const thresholds = best.thresholds?.map((cost) => objective.toUserUnits(cost));
   return {
     ...head,
@@ -77,7 +83,7 @@ export function resultOf<Solution>(
     selected,
     costs: Array.from(best.sorted, (cost) => objective.toUserUnits(cost)),
     solution: problem.describe(selected),
-    ...(search.accepts && !isFeasible(problem, selected) && { relaxed: true }),
+    ...(accepts && !isFeasible(problem, selected) && { relaxed: true }),
     ...(thresholds && { thresholds }),
     ...(guarantee !== undefined && { guarantee }),
     ...tail,

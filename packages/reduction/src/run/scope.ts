@@ -1,7 +1,9 @@
 import type { MinSumOracle, OracleRequest } from "../oracle.js";
 import type { Infeasibility } from "../problem.js";
+import type { Candidate } from "./incumbent.js";
 import { MaskedOracle } from "./masked-oracle.js";
-import { type Candidate, ROUNDING, type Search } from "./search.js";
+import type { Search } from "./search.js";
+import { ROUNDING } from "./tolerances.js";
 
 export interface CallOptions {
   readonly effort?: OracleRequest["effort"];
@@ -24,8 +26,6 @@ export interface Call {
 
 /** The elements still worth considering, numbered afresh, with an oracle for them. */
 export class Scope {
-  /** The caller writes each call's transformed costs here. */
-  readonly transformed: Float64Array;
   private reducedCosts: Float64Array | undefined;
 
   /** By default, all elements. */
@@ -36,9 +36,15 @@ export class Scope {
     readonly costs: Float64Array = search.objective.costs,
     /** The problem's number for each element; absent while they are the same. */
     readonly elements?: Int32Array,
+    /** The caller writes each call's transformed costs here. */
+    readonly transformed: Float64Array = new Float64Array(costs.length),
   ) {
-    this.transformed = new Float64Array(costs.length);
-    search.own(oracle);
+    search.run.own(oracle);
+  }
+
+  /** The same elements and oracle, for another search. */
+  within(search: Search): Scope {
+    return new Scope(search, this.oracle, this.costs, this.elements, this.transformed);
   }
 
   get size(): number {
@@ -49,14 +55,14 @@ export class Scope {
   async minimize({ effort = "quick", cutoff = Infinity, wantReducedCosts }: CallOptions = {}): Promise<Call> {
     const { search, transformed } = this;
     await search.checkpoint();
-    search.oracleCalls++;
+    search.run.count("oracleCalls");
     if (wantReducedCosts) this.reducedCosts ??= new Float64Array(this.size);
     const reducedCosts = wantReducedCosts ? this.reducedCosts : undefined;
     const answer = await this.oracle.minimize(transformed, {
       effort,
       cutoff,
       reducedCosts,
-      limits: search.clock,
+      limits: search.run.clock,
       offer: (selected) => void this.offer(selected),
     });
     if (answer.infeasible) return { bound: Infinity, exact: true, explain: () => answer.explain() };

@@ -1,6 +1,6 @@
 /** How far a cost may be from a multiple of the step, relatively: a few roundings. */
 const SNAP = 1e-14;
-const MOST_STEPS = 1e9;
+const MAX_STEPS = 1e9;
 
 /** Where all costs are multiples of one step, so is every total, and a lower bound can be rounded up to one. */
 export class CostGrid {
@@ -28,7 +28,7 @@ export class CostGrid {
 
 function isMultiple(cost: number, step: number): boolean {
   const ratio = cost / step;
-  return ratio <= MOST_STEPS && Math.abs(ratio - Math.round(ratio)) <= SNAP * ratio;
+  return ratio <= MAX_STEPS && Math.abs(ratio - Math.round(ratio)) <= SNAP * ratio;
 }
 
 function commonStep(costs: ArrayLike<number>, limit: number): number {
@@ -49,7 +49,7 @@ function commonStep(costs: ArrayLike<number>, limit: number): number {
 /** Of the first convergent of the continued fraction that matches `ratio`. */
 function denominatorOf(ratio: number): number {
   let [previous, denominator] = [0, 1];
-  for (let rest = ratio % 1; rest > 0 && denominator < MOST_STEPS && !isMultiple(ratio * denominator, 1); ) {
+  for (let rest = ratio % 1; rest > 0 && denominator < MAX_STEPS && !isMultiple(ratio * denominator, 1); ) {
     [previous, denominator] = [denominator, Math.floor(1 / rest) * denominator + previous];
     rest = (1 / rest) % 1;
   }

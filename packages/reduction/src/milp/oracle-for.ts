@@ -2,12 +2,12 @@ import { GreedyOracle } from "../matroids/greedy-oracle.js";
 import { canModel } from "../milp/element-model.js";
 import { ModelOracle } from "../milp/model-oracle.js";
 import type { Found, MinSumOracle, OracleAnswer, OracleRequest } from "../oracle.js";
-import type { Search } from "./search.js";
+import type { Problem } from "../problem.js";
+import type { Run } from "../run/run.js";
 
-/** The problem's own oracle, or else its matroid's or its model's. The search disposes of any model that is opened. */
-export function oracleFor(search: Search): MinSumOracle {
-  const { problem } = search.objective;
-  const onModel = search.own(new ModelOracle(search));
+/** The problem's own oracle, or else its matroid's or its model's. The run disposes of any model that is opened. */
+export function oracleFor(problem: Problem, run: Run): MinSumOracle {
+  const onModel = run.own(new ModelOracle(problem, run));
   if (!problem.createOracle) {
     return problem.matroid ? new GreedyOracle(problem.matroid, problem.solutionSize ?? 0) : onModel;
   }

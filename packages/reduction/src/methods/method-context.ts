@@ -1,38 +1,39 @@
-import { type LpResult, type Model, Session } from "@minnorm/lp";
+import { type LpResult, type Model, Session, seededRandom } from "@minnorm/lp";
 import { InputError } from "@minnorm/norms";
-import { seededRandom } from "../authoring/random.js";
 import type { DirectMethod, MethodContext, Relaxation } from "../method.js";
+import { oracleFor } from "../milp/oracle-for.js";
 import { DEFAULT_EPSILON, type MethodOptions, type RunOptions } from "../options.js";
+import type { Problem } from "../problem.js";
+import type { Candidate } from "../run/incumbent.js";
+import type { Run } from "../run/run.js";
+import type { Search } from "../run/search.js";
 import type { TraceStep } from "../trace.js";
-import { solveWithinLimits } from "./backend-solve.js";
-import { oracleFor } from "./oracle-for.js";
-import type { Candidate, Search } from "./search.js";
 
 /** A smaller value in an LP point is a solver's noise. */
 const LP_ZERO = 1e-9;
 
-export function methodContext(search: Search, options: RunOptions & MethodOptions): MethodContext {
-  const { clock } = search;
+export function methodContext(problem: Problem, run: Run, options: RunOptions & MethodOptions): MethodContext {
+  const { clock } = run;
   const { epsilon = DEFAULT_EPSILON, alpha, unmatched, seed = 0, onTrace: trace } = options;
   return {
-    problem: search.objective.problem,
+    problem,
     epsilon,
     alpha,
     unmatched,
     trace,
     limits: clock,
     random: seededRandom(seed),
-    createOracle: () => search.own(oracleFor(search)),
+    createOracle: () => run.own(oracleFor(problem, run)),
     openLp(model: Model, elements?: ArrayLike<number>): Relaxation {
-      const session = search.own(new Session(model, search.backend));
+      const session = run.own(new Session(model, run.backend));
       return {
         async solve(): Promise<LpResult> {
           await clock.pause();
-          const result = await solveWithinLimits(search, session, { relax: true });
-          trace?.(lpStep(result, elements ?? Array.from(search.objective.costs.keys())));
+          const result = await run.solve(session, { relax: true });
+          trace?.(lpStep(result, elements ?? Array.from(problem.costs, (_, element) => element)));
           return result;
         },
-        dispose: () => search.release(session),
+        dispose: () => run.release(session),
       };
     },
   };
@@ -67,7 +68,7 @@ export function checkApproximable({ objective }: Search, method: string): void {
 export function runDirect(search: Search, method: DirectMethod, options: RunOptions & MethodOptions): Promise<void> {
   checkApproximable(search, method.name);
   return method.run({
-    ...methodContext(search, options),
+    ...methodContext(search.objective.problem, search.run, options),
     norm: search.objective.norm,
     costs: search.objective.costs,
     offer(selected) {
@@ -76,6 +77,6 @@ export function runDirect(search: Search, method: DirectMethod, options: RunOpti
       return candidate.value;
     },
     raiseBound: (bound) => search.raiseBound(bound),
-    claim: (factor) => void search.claims.add(factor),
+    claim: (factor) => search.incumbent.claimFactor(factor),
   });
 }

@@ -2,7 +2,7 @@
 export type Id = string | number;
 
 /** Whole numbers up to this, the usual names in large inputs, are looked up in an array. */
-const MOST_DIRECT = 2 ** 24;
+const MAX_DIRECT = 2 ** 24;
 const NAMES_SHOWN = 8;
 
 /** Numbers names from 0 in the order they are first seen, and keeps each as it was first written. */
@@ -44,7 +44,7 @@ export class NameTable {
 
 function directSlot(name: Id): number {
   const value = typeof name === "number" ? name : Number(name);
-  if (!((value | 0) === value && value >= 0 && value < MOST_DIRECT)) return -1;
+  if (!((value | 0) === value && value >= 0 && value < MAX_DIRECT)) return -1;
   return typeof name === "number" || String(value) === name ? value : -1;
 }
 

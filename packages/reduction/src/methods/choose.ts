@@ -1,18 +1,19 @@
 import { InputError } from "@minnorm/norms";
-import { auto, minimizeWith } from "./auto/auto.js";
-import { runBudgetMethod } from "./budgets/norm-to-budgets.js";
-import { guessThresholds } from "./budgets/thresholds.js";
-import { weightedSum } from "./budgets/weighted-sum.js";
-import { GreedyOracle } from "./matroids/greedy-oracle.js";
-import type { Matroid } from "./matroids/matroids.js";
-import type { Method } from "./method.js";
-import { milp } from "./milp/milp.js";
-import type { MethodOptions, RunOptions } from "./options.js";
-import type { Problem } from "./problem.js";
-import { runDirect } from "./run/method-context.js";
-import { oracleFor } from "./run/oracle-for.js";
-import { Scope } from "./run/scope.js";
-import { type Search, untilStopped } from "./run/search.js";
+import { auto, minimizeWith } from "../auto/auto.js";
+import { runBudgetMethod } from "../budgets/norm-to-budgets.js";
+import { guessThresholds } from "../budgets/thresholds.js";
+import { weightedSum } from "../budgets/weighted-sum.js";
+import { GreedyOracle } from "../matroids/greedy-oracle.js";
+import type { Matroid } from "../matroids/matroids.js";
+import type { Method } from "../method.js";
+import { oracleFor } from "../milp/oracle-for.js";
+import type { MethodOptions, RunOptions } from "../options.js";
+import type { Problem } from "../problem.js";
+import { untilStopped } from "../run/run.js";
+import { Scope } from "../run/scope.js";
+import type { Search } from "../run/search.js";
+import { runDirect } from "./method-context.js";
+import { milp } from "./milp.js";
 
 /** One of this package's own, which drives the search itself. */
 interface BuiltIn {
@@ -23,7 +24,7 @@ interface BuiltIn {
 
 function greedy(search: Search): Promise<void> {
   const { matroid, solutionSize = 0 } = search.objective.problem;
-  search.claims.add(1);
+  search.incumbent.claimFactor(1);
   return minimizeWith(search, new GreedyOracle(matroid as Matroid, solutionSize));
 }
 
@@ -59,14 +60,15 @@ export async function runMethod(
   if (method.kind === "direct") return runDirect(search, method, options);
   if (method.kind === "budget") return runBudgetMethod(search, method, options);
   await untilStopped(() => method.run(search, options));
-  if (search.infeasibility && method.run !== auto && search.objective.problem.createOracle) await nameWitness(search);
+  if (search.incumbent.findings.infeasibility && method.run !== auto && search.objective.problem.createOracle)
+    await nameWitness(search);
 }
 
 /** A solver or a matroid shows infeasibility without saying why; the problem's own oracle can. */
 async function nameWitness(search: Search): Promise<void> {
-  const scope = new Scope(search, oracleFor(search));
+  const scope = new Scope(search, oracleFor(search.objective.problem, search.run));
   scope.costAbove(Number.MAX_VALUE);
   const { explain, candidate } = await scope.minimize();
-  if (candidate) throw new Error(`${search.backend.name} called a feasible model infeasible`);
-  search.infeasibility = explain?.() ?? search.infeasibility;
+  if (candidate) throw new Error(`${search.run.backend.name} called a feasible model infeasible`);
+  if (explain) search.incumbent.proveInfeasible(explain());
 }
