@@ -99,6 +99,19 @@ describe.concurrent("export", () => {
     expect(stderr).toMatch(note);
   });
 
+  it("states the factor, warns of a doubt, or refuses, where costs are extreme", async () => {
+    const exported = (norm, input) => minnorm(`export - --norm ${norm}`, { input });
+    const [scaled, doubtful, hopeless] = await Promise.all([
+      exported("lp:4", "0.001,0.01\n0.01,0.002"),
+      exported("max", "1,500000\n6,2"),
+      exported("lp:30", "1,60\n6,2"),
+    ]);
+    expect(scaled.stderr).toMatch(/lp:4 to the power 4, times 1e\+14 .*\n$/);
+    expect(optimumOf("lp", scaled.stdout)).toBeCloseTo(1700, 3);
+    expect(doubtful).toMatchObject({ code: 0, stderr: expect.stringMatching(/Warning: .* than 5.0e\+0/) });
+    expect(hopeless).toEqual({ code: 2, stdout: "", stderr: expect.stringMatching(/at any scale; use a lower power/) });
+  });
+
   it("goes by the file's extension", async () => {
     await minnorm(["export", "examples/pipes.max", "--norm", "max", "--output", scratch("cut.mps")]);
     expect(optimumOf("mps", readFileSync(scratch("cut.mps"), "utf8"))).toBeCloseTo(22, 6);

@@ -1,6 +1,7 @@
 import type { Model } from "@minnorm/lp";
-import { InputError, type Norm, type NormLike, toNorm } from "@minnorm/norms";
+import { combination, InputError, maximum, type Norm, type NormLike, toNorm } from "@minnorm/norms";
 import { formulated } from "./milp/element-model.js";
+import { costsOf, refuse, scalingOf } from "./milp/export-scale.js";
 import { NormModel } from "./milp/norm-model.js";
 import { type Problem, requireProblem } from "./problem.js";
 import { Objective } from "./run/objective.js";
@@ -8,8 +9,12 @@ import { Objective } from "./run/objective.js";
 export interface MilpModel {
   /** To be minimised. Column e is 1 where element e is chosen. */
   readonly model: Model;
-  /** What the model's optimum is: the norm's, its negative under `maximize`, or for ℓp its p-th power. */
+  /** What the model's optimum is, apart from `factor`: the norm's, its negative under `maximize`, or for ℓp its p-th power. */
   readonly optimum: "value" | "negated" | "power";
+  /** The model's optimum is that times this power of ten. It is 1 unless solvers would misread the user's units. */
+  readonly factor: number;
+  /** If the model's optimum is nearer to 0 than this, a solver may miss it. 0 if these costs rule that out. */
+  readonly trustedFrom: number;
 }
 
 function isPolyhedral(norm: Norm): boolean {
@@ -17,13 +22,29 @@ function isPolyhedral(norm: Norm): boolean {
   return norm.kind === "maximum" ? norm.norms.every(isPolyhedral) : norm.kind === "ordered";
 }
 
-/** The whole integer program of a problem under a norm, in the user's units, for another solver. */
-export function milpModel(problem: Problem, given: NormLike = "sum"): MilpModel {
+/** The factor goes inside each maximum, where the weights end up in rows. */
+function times(factor: number, norm: Norm): Norm {
+  if (norm.kind === "maximum") return maximum(norm.norms.map((part) => times(factor, part)));
+  if (norm.kind !== "combination") return combination([{ factor, norm }]);
+  return combination(norm.terms.map((term) => ({ factor: 1, norm: times(factor * term.factor, term.norm) })));
+}
+
+/**
+ * The whole integer program of a problem under a norm, for another solver. It is in the user's units if solvers can
+ * read those. That also depends on the optimum, which is taken to be near the largest cost unless you pass the `value`
+ * that `solve` finds; a rough one will do. Do so where `trustedFrom` is above 0: the model is then rescaled if its
+ * optimum is too small for solvers, or refused if no scale serves.
+ */
+export function milpModel(
+  problem: Problem,
+  given: NormLike = "sum",
+  { value }: { readonly value?: number } = {},
+): MilpModel {
   requireProblem(problem);
   const norm = toNorm(given);
-  const refuse = (why: string, path: string): never => {
-    throw new InputError(`there is no single integer program for this: ${why}`, { path: [path] });
-  };
+  if (value !== undefined && !Number.isFinite(value)) {
+    throw new InputError(`value is ${value}; give the value of a solution, or leave it out`, { path: ["value"] });
+  }
   if (!problem.formulate) refuse(`${problem.name} has no linear model`, "problem");
   if (norm.kind !== "lp" && !isPolyhedral(norm)) {
     refuse(`${norm.spec} takes a series of them; use lp:P, or ordered norms and their combinations and maxima`, "norm");
@@ -31,24 +52,23 @@ export function milpModel(problem: Problem, given: NormLike = "sum"): MilpModel 
   const objective = new Objective(problem, norm);
   const { model, formulation } = formulated(problem);
   if (formulation.refine) refuse(`this ${problem.name} model gains rows while it is solved; use solve`, "problem");
-  const unit = Math.abs(objective.scale);
-  const lifted = objective.costs.map((cost) => (cost < Infinity ? (cost - objective.lowest) / unit : 0));
+  const costs = costsOf(objective);
+  const scaling = scalingOf(objective, costs, formulation.groups !== undefined, value);
+  const { factor, trustedFrom } = scaling;
+  const scaled = costs.values.map((cost) => cost * scaling.costFactor);
 
   if (norm.kind === "lp") {
-    for (const [e, cost] of lifted.entries()) {
-      if (cost > 0 && !(cost ** norm.p > 1e-300 && cost ** norm.p < 1e300)) {
-        refuse(`${cost} to the power ${norm.p} is out of range; use a lower power, or rescale the costs`, "norm");
-      }
-      model.setCost(e, cost ** norm.p);
-    }
-    return { model, optimum: "power" };
+    for (const [e, cost] of scaled.entries()) model.setCost(e, cost);
+    return { model, optimum: "power", factor, trustedFrom };
   }
-  const normModel = new NormModel(model, norm, lifted, formulation.groups, problem.solutionSize, "exact");
+  const weighted = scaling.weightFactor === 1 ? norm : times(scaling.weightFactor, norm);
+  const groups = scaling.keepsGroups ? formulation.groups : undefined;
+  const normModel = new NormModel(model, weighted, scaled, groups, problem.solutionSize, "exact");
   if (normModel.needsCuts) refuse(`${norm.spec} would take millions of rows; use fewer distinct weights`, "norm");
   if (objective.lowest < 0) {
     // A fixed column, as the file formats disagree on how to write a constant.
     const atFloor = objective.value(new Float64Array(problem.solutionSize ?? 0).fill(objective.lowest));
-    model.addColumn({ cost: atFloor / unit, lower: 1, upper: 1 });
+    model.addColumn({ cost: (atFloor * factor) / Math.abs(objective.scale), lower: 1, upper: 1 });
   }
-  return { model, optimum: problem.maximize ? "negated" : "value" };
+  return { model, optimum: problem.maximize ? "negated" : "value", factor, trustedFrom };
 }

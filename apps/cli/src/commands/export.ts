@@ -1,10 +1,10 @@
 import { toLpText, toMpsText } from "@minnorm/lp";
 import { InputError, type Norm } from "@minnorm/norms";
-import { type MilpModel, milpModel } from "@minnorm/reduction";
+import { type MilpModel, milpModel, type Problem, solve } from "@minnorm/reduction";
 import type { Command } from "commander";
 import { helpEnding } from "../catalogue.js";
 import { addInstanceFlags, type LoadFlags, oneOf } from "../flags.js";
-import { type Loaded, load } from "../input/load.js";
+import { load } from "../input/load.js";
 import { readNorm } from "../norms.js";
 import { deliver, fileDestination } from "../output/destination.js";
 import { printNotes } from "../output/terminal.js";
@@ -20,12 +20,27 @@ Examples:
   minnorm export commutes.csv --norm top:3 --output commutes.lp
   minnorm export stations.csv --norm max --as mps > stations.mps`;
 
-function modelOf({ problem, locate }: Loaded, norm: Norm): MilpModel {
-  try {
-    return milpModel(problem, norm);
-  } catch (error) {
-    throw locate(error);
-  }
+const MAX_SEARCH_SECONDS = 5;
+
+/** Where the costs alone cannot tell whether solvers will read the model truly, a rough search does. */
+async function checkedModel(problem: Problem, norm: Norm): Promise<MilpModel> {
+  const first = milpModel(problem, norm);
+  if (first.trustedFrom === 0 && first.factor === 1) return first;
+  const power = norm.kind === "lp" ? norm.p : 1;
+  const result = await solve(problem, norm, { gap: 0.5 / power, timeLimit: MAX_SEARCH_SECONDS });
+  if (result.status === "infeasible") return { ...first, trustedFrom: 0 };
+  if (result.status === "unknown") return first;
+  const milp = milpModel(problem, norm, { value: result.value });
+  const leastSize = Math.max(0, result.lowerBound, -(result.upperBound ?? result.value));
+  return leastSize ** power * milp.factor >= milp.trustedFrom ? { ...milp, trustedFrom: 0 } : milp;
+}
+
+function warningsOf({ trustedFrom }: MilpModel): string[] {
+  if (trustedFrom === 0) return [];
+  return [
+    `Warning: a minimum nearer to 0 than ${trustedFrom.toExponential(1)} is within solvers' tolerances here, ` +
+      'and may be wrong; check it with "minnorm solve".',
+  ];
 }
 
 function meaningOf({ optimum }: MilpModel, norm: Norm): string {
@@ -39,9 +54,14 @@ async function run(file: string, flags: ExportFlags): Promise<void> {
   const format = output?.extension.slice(1) ?? flags.as ?? "lp";
   if (flags.as && flags.as !== format) throw new InputError(`--as ${flags.as} contradicts --output ${flags.output}`);
   const loaded = await load(file, flags);
-  const milp = modelOf(loaded, norm);
+  const milp = await checkedModel(loaded.problem, norm).catch((error) => Promise.reject(loaded.locate(error)));
+  const scale = milp.factor === 1 ? "" : `, times ${milp.factor.toExponential()} to keep it in solvers' range`;
   const columns = `For e below ${loaded.problem.costs.length}, xe is 1 where element e is chosen.`;
-  printNotes([...loaded.notes, `The model's minimum is ${meaningOf(milp, norm)}. ${columns}`]);
+  printNotes([
+    ...loaded.notes,
+    `The model's minimum is ${meaningOf(milp, norm)}${scale}. ${columns}`,
+    ...warningsOf(milp),
+  ]);
   await deliver((format === "mps" ? toMpsText : toLpText)(milp.model), output);
 }
 
