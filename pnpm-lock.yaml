@@ -65,9 +65,6 @@ importers:
       write-file-atomic:
         specifier: ^6.0.0
         version: 6.0.0
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.11
@@ -96,6 +93,9 @@ importers:
 
   apps/bench:
     dependencies:
+      '@minnorm/catalogue':
+        specifier: workspace:^
+        version: link:../../packages/catalogue
       '@minnorm/clustering':
         specifier: workspace:^
         version: link:../../packages/clustering
@@ -142,12 +142,9 @@ importers:
 
   apps/cli:
     dependencies:
-      '@minnorm/clustering':
+      '@minnorm/catalogue':
         specifier: workspace:^
-        version: link:../../packages/clustering
-      '@minnorm/covering':
-        specifier: workspace:^
-        version: link:../../packages/covering
+        version: link:../../packages/catalogue
       '@minnorm/formats':
         specifier: workspace:^
         version: link:../../packages/formats
@@ -163,9 +160,6 @@ importers:
       '@minnorm/reduction':
         specifier: workspace:^
         version: link:../../packages/reduction
-      '@minnorm/steiner':
-        specifier: workspace:^
-        version: link:../../packages/steiner
       '@observablehq/plot':
         specifier: ^0.6.17
         version: 0.6.19
@@ -221,6 +215,9 @@ importers:
 
   apps/playground:
     dependencies:
+      '@minnorm/catalogue':
+        specifier: workspace:^
+        version: link:../../packages/catalogue
       '@minnorm/clustering':
         specifier: workspace:^
         version: link:../../packages/clustering
@@ -274,6 +271,24 @@ importers:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)
 
+  packages/catalogue:
+    dependencies:
+      '@minnorm/clustering':
+        specifier: workspace:^
+        version: link:../clustering
+      '@minnorm/covering':
+        specifier: workspace:^
+        version: link:../covering
+      '@minnorm/graphs':
+        specifier: workspace:^
+        version: link:../graphs
+      '@minnorm/reduction':
+        specifier: workspace:^
+        version: link:../reduction
+      '@minnorm/steiner':
+        specifier: workspace:^
+        version: link:../steiner
+
   packages/clustering:
     dependencies:
       '@minnorm/covering':
@@ -306,9 +321,15 @@ importers:
       '@e965/xlsx':
         specifier: ^0.20.3
         version: 0.20.3
+      '@minnorm/catalogue':
+        specifier: workspace:^
+        version: link:../catalogue
       '@minnorm/norms':
         specifier: workspace:^
         version: link:../norms
+      '@minnorm/reduction':
+        specifier: workspace:^
+        version: link:../reduction
       '@zip.js/zip.js':
         specifier: ^2.8.0
         version: 2.25.1
@@ -324,9 +345,6 @@ importers:
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
     devDependencies:
       '@types/big.js':
         specifier: ^7.0.0
@@ -334,6 +352,9 @@ importers:
       '@types/papaparse':
         specifier: ^5.5.2
         version: 5.5.3
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/graphs:
     dependencies:

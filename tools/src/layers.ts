@@ -14,7 +14,7 @@ const LAYERS: Readonly<Record<string, readonly string[]>> = {
   reduction: ["norms", "lp"],
   graphs: CORE,
   covering: CORE,
-  formats: ["norms"],
+  formats: ["norms", "reduction", "catalogue"],
   queue: [...BELOW_CONTRIBUTED, "clustering", "steiner", "formats"],
 };
 
@@ -45,7 +45,12 @@ const mayUseNode = (owner: Package): boolean =>
 function dependencyFault(owner: Package, name: string): string | undefined {
   if (name.startsWith(SCOPE)) {
     const id = name.slice(SCOPE.length);
-    const allowed = isApp(owner) ? !APPS.includes(id) : (LAYERS[owner.id] ?? BELOW_CONTRIBUTED).includes(id);
+    const isProblem = !APPS.includes(id) && !["formats", "queue"].includes(id);
+    const allowed = isApp(owner)
+      ? !APPS.includes(id)
+      : owner.id === "catalogue"
+        ? isProblem
+        : (LAYERS[owner.id] ?? BELOW_CONTRIBUTED).includes(id);
     return allowed ? undefined : "is not in a layer below this one";
   }
   if (owner.id === "norms") return "would be a dependency, and norms has none";

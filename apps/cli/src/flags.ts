@@ -1,25 +1,14 @@
 // The flags that several commands take.
+
 import { FORMATS, type ReadOptions } from "@minnorm/formats";
 import type { MethodOptions } from "@minnorm/reduction";
 import { type Command, InvalidArgumentError } from "commander";
-import { BACKENDS, type BackendName } from "./backends/index.js";
-import { PROBLEMS } from "./problems/index.js";
+import { settingOptions } from "./input/settings.js";
+import type { Registry } from "./registry.js";
 import { suggestion } from "./suggestion.js";
 
-export interface InstanceFlags {
-  readonly from?: string;
-  readonly to?: string;
-  readonly undirected?: boolean;
-  readonly maximize?: boolean;
-  readonly partial?: boolean;
-  readonly rowCapacity?: number;
-  readonly demand?: string;
-  readonly k?: number;
-  readonly terminals?: string;
-}
-
 export interface SolverFlags {
-  readonly backend?: BackendName;
+  readonly backend?: string;
   readonly timeLimit?: number;
 }
 
@@ -30,18 +19,14 @@ export interface SearchFlags extends SolverFlags, Omit<MethodOptions, "onTrace">
   readonly seed?: number;
 }
 
-export interface LoadFlags extends ReadOptions, InstanceFlags {}
+/** Beside these stand the settings of the problems. */
+export type LoadFlags = ReadOptions;
 
 export function oneOf(names: readonly string[]): (text: string) => string {
   return (text) => {
     if (names.includes(text)) return text;
     throw new InvalidArgumentError(`Give one of ${names.join(", ")}.${suggestion(text, names)}`);
   };
-}
-
-/** Looks when a flag is parsed, as plugins may add to `choices` after the flag is declared. */
-function keyOf(choices: object): (text: string) => string {
-  return (text) => oneOf(Object.keys(choices))(text);
 }
 
 export function numeric(expected: string, accepts: (value: number) => boolean): (text: string) => number {
@@ -58,20 +43,20 @@ export const whole = numeric("a whole number", (value) => Number.isSafeInteger(v
 // The library knows the range of each method's options.
 const anyNumber = numeric("a number", (value) => !Number.isNaN(value));
 
-export function addSolverFlags(command: Command, timeLimitHelp: string): Command {
-  const backends = Object.keys(BACKENDS);
+export function addSolverFlags(command: Command, registry: Registry, timeLimitHelp: string): Command {
+  const backends = Object.keys(registry.backends);
   return command
-    .option("--backend <name>", `${backends.join(", ")} (default: highs)`, keyOf(BACKENDS))
+    .option("--backend <name>", `${backends.join(", ")} (default: highs)`, oneOf(backends))
     .option("--time-limit <seconds>", `${timeLimitHelp} (default: 10)`, seconds);
 }
 
 /** The file, and all that says which instance it holds. */
-export function addInstanceFlags(command: Command): Command {
-  const problems = Object.keys(PROBLEMS);
-  return command
+export function addInstanceFlags(command: Command, { problems }: Registry): Command {
+  const names = problems.map(({ name }) => name);
+  command
     .argument("<file>", "the instance, plain or gzipped; - for standard input")
     .optionsGroup("Reading the file (inferred where the content settles it):")
-    .option("--problem <name>", problems.join(", "), keyOf(PROBLEMS))
+    .option("--problem <name>", names.join(", "), oneOf(names))
     .option("--format <name>", FORMATS.join(", "), oneOf(FORMATS))
     .option("--sheet <name>", "xlsx: the sheet to read")
     .option("--cost <column>", "tables and TNTP: the column of costs")
@@ -83,23 +68,13 @@ export function addInstanceFlags(command: Command): Command {
     .option("--delimiter <mark>", "CSV: what separates the cells, such as comma, semicolon or tab")
     .option("--encoding <name>", "of a text file, such as utf-8 or windows-1252")
     .option("--instance <n>", "orlib-mknap: which of the file's problems, from 0", whole)
-    .optionsGroup("Path, cut and interval cover:")
-    .option("--from <place>", "the source node; or where the span to cover starts")
-    .option("--to <place>", "the target node; or where the span ends")
-    .option("--undirected", "edges work both ways")
-    .optionsGroup("Assignment and spanning tree:")
-    .option("--maximize", "the numbers are scores: lift the lowest")
-    .option("--partial", "assignment: make as many pairs as possible")
-    .option("--row-capacity <n>", "assignment: serve every column, with at most n a row", whole)
-    .optionsGroup("Knapsack cover:")
-    .option("--demand <amounts>", "what the items must add up to: 50,8 or protein=50,iron=8")
-    .optionsGroup("Clustering and Steiner tree:")
-    .option("--k <n>", "clustering: the most sites to choose", whole)
-    .option("--terminals <names>", "Steiner tree: the nodes to connect, such as a,b,c");
+    .optionsGroup("Settings of the problem:");
+  for (const option of settingOptions(problems)) command.addOption(option);
+  return command;
 }
 
-export function addSearchFlags(command: Command): Command {
-  addSolverFlags(command.optionsGroup("Search:"), "stop with the best so far");
+export function addSearchFlags(command: Command, registry: Registry): Command {
+  addSolverFlags(command.optionsGroup("Search:"), registry, "stop with the best so far");
   return addMethodFlags(
     command.option("--gap <share>", "stop once this near the bound; 0.01 is 1% (default: 0)", share),
   );

@@ -16,10 +16,11 @@ import { addWorker } from "./commands/serve.js";
 import { addSolve } from "./commands/solve.js";
 import { addVerify } from "./commands/verify.js";
 import { EXIT } from "./exit-codes.js";
+import { isInputError } from "./input/prefixed.js";
 import { printLines } from "./output/terminal.js";
 import { withoutPassword } from "./passwords.js";
 import { addPluginFlag, pluginsAmong } from "./plugins/flag.js";
-import { installPlugins } from "./plugins/install.js";
+import { registryWith } from "./plugins/install.js";
 
 const { version }: { version: string } = createRequire(import.meta.url)("../package.json");
 
@@ -29,6 +30,21 @@ Examples:
   minnorm compare commutes.xlsx --plot commutes.svg
   minnorm generate path --size 400 | minnorm solve - --norm max
   minnorm help solve`;
+
+const COMMANDS = [
+  addSolve,
+  addCompare,
+  addBatch,
+  addWorker,
+  addVerify,
+  addConvert,
+  addExport,
+  addGenerate,
+  addList,
+  addSchema,
+  addBudgets,
+  addGap,
+];
 
 async function createProgram(words: readonly string[]): Promise<Command> {
   const program = new Command("minnorm")
@@ -46,26 +62,20 @@ async function createProgram(words: readonly string[]): Promise<Command> {
             .split("\n"),
         ),
     });
-  await installPlugins(pluginsAmong(words, program));
+  const registry = await registryWith(pluginsAmong(words, program));
   addPluginFlag(program).configureHelp({ showGlobalOptions: true });
-  addSolve(program);
-  addCompare(program);
-  addBatch(program);
-  addWorker(program);
-  addVerify(program);
-  addConvert(program);
-  addExport(program);
-  addGenerate(program);
-  addList(program);
-  addSchema(program);
-  addBudgets(program);
-  addGap(program);
+  try {
+    for (const add of COMMANDS) add(program, registry);
+  } catch (error) {
+    const flag = /conflicting flag '(.*?)'/.exec((error as Error).message)?.[1];
+    throw flag ? new InputError(`a plugin has a setting ${flag}, which is a flag of minnorm's own; rename it`) : error;
+  }
   return program;
 }
 
 function reportFailure(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.success : EXIT.badInput;
-  if (error instanceof InputError || error instanceof MissingSolverError) {
+  if (isInputError(error) || error instanceof MissingSolverError) {
     printLines(process.stderr, [`minnorm: ${error.message}`]);
     return EXIT.badInput;
   }

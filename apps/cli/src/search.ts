@@ -1,4 +1,5 @@
 // Runs the solver the way a terminal expects: with progress, and stoppable by Ctrl-C.
+
 import type { Norm } from "@minnorm/norms";
 import {
   type AllNormsResult,
@@ -16,6 +17,7 @@ import { catchInterrupt } from "./interrupt.js";
 import { withMethodFlag } from "./methods.js";
 import { progressLine } from "./output/progress.js";
 import { tracePrinter } from "./output/trace.js";
+import type { Registry } from "./registry.js";
 
 export interface Searcher {
   /** Aborted by Ctrl-C. */
@@ -27,6 +29,7 @@ export interface Searcher {
 
 /** The searches of `work` share one solver, one progress line and one Ctrl-C. */
 export async function searching<Outcome>(
+  registry: Registry,
   { problem, locate }: Loaded,
   flags: SearchFlags,
   work: (searcher: Searcher) => Promise<Outcome>,
@@ -35,7 +38,7 @@ export async function searching<Outcome>(
   const { signal, release } = catchInterrupt();
   const progress = progressLine(process.stderr, !flags.trace);
   try {
-    const limits = { backend: await threadedBackend(flags.backend, signal), timeLimit, signal };
+    const limits = { backend: await threadedBackend(registry, flags.backend, signal), timeLimit, signal };
     const onTrace = flags.trace ? tracePrinter(flags.json) : undefined;
     const options = { ...limits, seed, epsilon, alpha, unmatched, guesses, onTrace };
     return await work({

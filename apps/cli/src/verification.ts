@@ -11,13 +11,13 @@ export type SavedPick = SavedResult & { readonly value: number };
 /** The most that a result may be off, as a share of its value. It is also the largest gap that counts as optimal. */
 const TOLERANCE = 1e-9;
 
-function pickMismatch({ problem, presentation }: Loaded, { selected, relaxed }: SavedPick): string | undefined {
+function pickMismatch({ problem }: Loaded, { selected, relaxed }: SavedPick): string | undefined {
   const stray = selected.find((element) => !Number.isFinite(problem.costs[element]));
   if (stray !== undefined) return `the instance ${stray in problem.costs ? "forbids" : "has no"} element ${stray}`;
   if (new Set(selected).size < selected.length) return "an element is selected twice";
   const size = problem.solutionSize ?? selected.length;
   if (relaxed) {
-    const isPart = selected.length < size && presentation.isPartial?.(problem.describe(selected));
+    const isPart = selected.length < size && problem.isPartial?.(selected);
     return isPart ? undefined : "the pick is marked relaxed, but is not a solution with elements left out";
   }
   if (selected.length !== size) return `a solution has ${size} elements, but the pick has ${selected.length}`;

@@ -3,14 +3,16 @@ import { describe, expect, it } from "vitest";
 import { until } from "../../../packages/queue/test/redis.js";
 import { JobReader } from "../src/batch/jobs.js";
 import { linesOf } from "../src/batch/lines.js";
+import { JobFields } from "../src/batch/options.js";
 import { ResultFile } from "../src/batch/results.js";
+import { BUILT_IN } from "../src/registry.js";
 import { answersIn, COMMUTES, linesIn, named, start, verdictsIn, writeJobs } from "./batches.js";
 import { minnorm, resultOf, scratchFiles } from "./binary.js";
 
 const scratch = scratchFiles();
 
 async function jobsOf(bytes, defaults = {}) {
-  const reader = new JobReader("/jobs", defaults);
+  const reader = new JobReader("/jobs", defaults, new JobFields(BUILT_IN));
   const jobs = [];
   // One byte at a time, so that every line and character is split between chunks.
   for await (const line of linesOf([...Buffer.from(bytes)].map((byte) => Buffer.of(byte)))) {

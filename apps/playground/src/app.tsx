@@ -2,15 +2,15 @@ import { DEFAULT_TIME_LIMIT } from "@minnorm/reduction";
 import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { isLink } from "./link.ts";
-import type { ProblemEntry } from "./problems/entry.ts";
-import { PROBLEMS } from "./problems/index.ts";
+import { titleOf, VIEWS, viewOf } from "./problems/index.ts";
+import type { ProblemView } from "./problems/view.ts";
 import type { Scene, State } from "./state.ts";
 import { Alert } from "./views/alert.tsx";
 import { Importer } from "./views/importer.tsx";
 import { Workbench } from "./views/workbench.tsx";
 import { JobRunner } from "./worker/job-runner.ts";
 
-function exampleState({ example }: ProblemEntry, before?: State): State {
+function exampleState({ example }: ProblemView, before?: State): State {
   const { story: _story, noun: _noun, norm, ...scene } = example;
   return {
     scene,
@@ -20,7 +20,7 @@ function exampleState({ example }: ProblemEntry, before?: State): State {
 
 export function App(): JSX.Element {
   // Nothing is solved while a link is being read.
-  const [state, setState] = useState(() => (isLink(location.hash) ? undefined : exampleState(PROBLEMS.assignment)));
+  const [state, setState] = useState(() => (isLink(location.hash) ? undefined : exampleState(VIEWS[0])));
   const [importing, setImporting] = useState(false);
   const [linkError, setLinkError] = useState<string>();
   const [ownState, setOwnState] = useState<State>();
@@ -33,7 +33,7 @@ export function App(): JSX.Element {
       links.run({ kind: "link", fragment: location.hash }, ({ state: shared, failure }) => {
         if (failure) setLinkError(`This link cannot be opened: ${failure.message}`);
         if (shared) setImporting(false);
-        setState((before) => shared ?? before ?? exampleState(PROBLEMS.assignment));
+        setState((before) => shared ?? before ?? exampleState(VIEWS[0]));
       });
     }
     openLink();
@@ -49,10 +49,10 @@ export function App(): JSX.Element {
     if (location.hash) history.replaceState(null, "", location.pathname + location.search);
   }
 
-  function showExample(entry: ProblemEntry): void {
+  function showExample(view: ProblemView): void {
     if (state && !isExample(state.scene)) setOwnState(state);
     setImporting(false);
-    change(exampleState(entry, state));
+    change(exampleState(view, state));
   }
 
   function showImporter(): void {
@@ -61,7 +61,7 @@ export function App(): JSX.Element {
   }
 
   function load(scene: Scene): void {
-    const { choices } = state ?? exampleState(PROBLEMS.assignment);
+    const { choices } = state ?? exampleState(VIEWS[0]);
     change({ scene, choices: { ...choices, method: "auto" } });
   }
 
@@ -74,14 +74,14 @@ export function App(): JSX.Element {
         <p>The cheapest solution is often unfair to someone. See what a fair one costs, with proof.</p>
       </header>
       <nav aria-label="Examples">
-        {Object.entries(PROBLEMS).map(([name, entry]) => (
+        {VIEWS.map((view) => (
           <button
-            key={name}
+            key={view.example.title}
             type="button"
-            aria-pressed={!importing && state?.scene.title === entry.example.title}
-            onClick={() => showExample(entry)}
+            aria-pressed={!importing && state?.scene.title === view.example.title}
+            onClick={() => showExample(view)}
           >
-            {entry.label}
+            {titleOf(view.example.instance)}
           </button>
         ))}
         <button type="button" class="own" aria-pressed={importing} onClick={showImporter}>
@@ -103,5 +103,5 @@ export function App(): JSX.Element {
 }
 
 function isExample({ instance }: Scene): boolean {
-  return instance === PROBLEMS[instance.problem].example.instance;
+  return instance === viewOf(instance)?.example.instance;
 }

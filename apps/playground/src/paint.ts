@@ -1,6 +1,7 @@
 import { budgetGroupOf, type SolvedResult } from "@minnorm/reduction";
-import type { Paint } from "./problems/entry.ts";
-import { entryOf } from "./problems/index.ts";
+import { elementOf } from "./elements.ts";
+import { presentationOf } from "./problems/index.ts";
+import type { Paint } from "./problems/view.ts";
 import type { Scene } from "./state.ts";
 
 /** Groups from this one on share a colour. */
@@ -18,12 +19,12 @@ export function isMaximizing({ instance }: Scene): boolean {
 
 /** Colours by budget group if the result has them. Otherwise costs worse than `worstAllowed` stand out. */
 export function painterOf(scene: Scene, result: SolvedResult, colour: string, worstAllowed?: number): Painter {
-  const entry = entryOf(scene.instance);
+  const presentation = presentationOf(scene);
   const selected = new Set(result.selected);
   const sign = isMaximizing(scene) ? -1 : 1;
   return (element) => {
     const chosen = selected.has(element);
-    const cost = entry.element(scene, element).cost ?? Infinity;
+    const cost = elementOf(scene, presentation, element).cost ?? Infinity;
     if (result.thresholds) {
       const group = budgetGroupOf(cost, result.thresholds);
       return { chosen, colour: group > 0 ? groupColour(group) : undefined };

@@ -1,4 +1,4 @@
-import { entryOf } from "./problems/index.ts";
+import { definitionOf, presentationOf } from "./problems/index.ts";
 import type { State } from "./state.ts";
 
 const MAX_INLINE_ELEMENTS = 400;
@@ -21,11 +21,12 @@ function fieldLines([key, value]: [string, unknown]): string[] {
 }
 
 /** A program that repeats the run. */
-export function snippetOf({ scene: { instance }, choices: { norm, method, backend, timeLimit } }: State): string {
-  const entry = entryOf(instance);
-  const { from, factory } = entry.code;
+export function snippetOf({ scene, choices: { norm, method, backend, timeLimit } }: State): string {
+  const { instance } = scene;
+  const from = definitionOf(instance).packageName;
+  const factory = instance.problem.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
   const { problem: _, ...fields } = instance;
-  const isInline = entry.count(instance) <= MAX_INLINE_ELEMENTS;
+  const isInline = presentationOf(scene).elementCount <= MAX_INLINE_ELEMENTS;
   const options = [
     ...(method === "auto" ? [] : [`method: ${JSON.stringify(method)}`]),
     ...(backend === "highs" ? [] : [`backend: ${backend}`]),

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 
 import { expect, test } from "vitest";
 import { toFragment } from "../src/link.ts";
-import { PROBLEMS } from "../src/problems/index.ts";
+import { VIEWS } from "../src/problems/index.ts";
 import { readLink } from "../src/worker/reading.ts";
 import { FIXED_LINK, linkTo } from "./links.ts";
 import RELEASED_LINKS from "./released-links.json";
@@ -36,8 +36,8 @@ test("a link needs only an instance", async () => {
   });
 });
 
-test.for(Object.keys(PROBLEMS))("the %s example survives a link", async (problem) => {
-  const { story: _story, noun: _noun, norm: _norm, ...scene } = PROBLEMS[problem].example;
+test.for(VIEWS)("the example $example.title survives a link", async ({ example }) => {
+  const { story: _story, noun: _noun, norm: _norm, ...scene } = example;
   expect(await readLink(await toFragment({ scene, choices }))).toEqual({ scene, choices });
 });
 

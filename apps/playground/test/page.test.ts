@@ -6,7 +6,7 @@ import { gzipSync } from "node:zlib";
 import type { BrowserContext, Page } from "playwright-core";
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from "vitest";
 import { workbook } from "../../../packages/formats/test/workbooks.ts";
-import { PROBLEMS } from "../src/problems/index.ts";
+import { titleOf, VIEWS } from "../src/problems/index.ts";
 import { enter, executablePath, hardSetCover, launch, root, settled, showExample, upload } from "./browser.ts";
 import { FIXED_LINK, linkTo } from "./links.ts";
 
@@ -95,7 +95,7 @@ describe.skipIf(!executablePath)("the playground", () => {
   test("solves and draws every example, within the width of a phone", async () => {
     await page.setViewportSize({ width: 360, height: 740 });
     const names = await page.locator("nav button:not(.own)").allTextContents();
-    expect(names).toEqual(Object.values(PROBLEMS).map(({ label }) => label));
+    expect(names).toEqual(VIEWS.map(({ example }) => titleOf(example.instance)));
     for (const name of names) {
       await showExample(page, name);
       expect(await page.locator(".status").allTextContents(), name).toEqual(["optimal", "optimal"]);

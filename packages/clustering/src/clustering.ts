@@ -1,8 +1,9 @@
 import type { Model } from "@minnorm/lp";
-import { type Formulation, type Infeasibility, InputError, type Problem } from "@minnorm/reduction";
-import { fieldError, listNames, readNames } from "@minnorm/reduction/authoring";
+import type { Formulation, Infeasibility, Problem } from "@minnorm/reduction";
+import { fieldError, listNames, readNamesFor } from "@minnorm/reduction/authoring";
+import { checkInstance } from "@minnorm/reduction/definition";
+import { CLUSTERING, type ClusteringInstance, type ClusteringSolution } from "./definition.js";
 import { type Distances, readDistances } from "./distances.js";
-import type { ClusteringInstance, ClusteringSolution, Id } from "./instance.js";
 import { MedianOracle } from "./median-oracle.js";
 
 /**
@@ -10,13 +11,14 @@ import { MedianOracle } from "./median-oracle.js";
  * `max` is k-center, `top:K` is k-centrum, and an ordered norm is the ordered median.
  */
 export function clustering(instance: ClusteringInstance): Problem<ClusteringSolution> {
+  checkInstance("clustering", CLUSTERING, instance);
   const distances = readDistances(instance);
   const { clientCount, siteCount, costs } = distances;
   const { k } = instance;
   if (!(Number.isInteger(k) && k >= 1)) throw fieldError(["k"], k, "give the number of sites to choose, 1 or more");
-  const clients = namesFor(instance.clients, "clients", clientCount);
-  const sitesAreClients = instance.points !== undefined && instance.sitePoints === undefined;
-  const sites = namesFor(instance.sites ?? (sitesAreClients ? clients : undefined), "sites", siteCount);
+  const clients = readNamesFor(instance.clients, "clients", clientCount);
+  const sitesAreClients = instance.points !== undefined && !instance.sitePoints;
+  const sites = readNamesFor(instance.sites ?? (sitesAreClients ? clients : undefined), "sites", siteCount);
   const clientOf = (element: number): number => Math.floor(element / siteCount);
   const sitesOf = (selected: readonly number[]): number[] => [...new Set(selected.map((e) => e % siteCount))];
 
@@ -49,15 +51,6 @@ export function clustering(instance: ClusteringInstance): Problem<ClusteringSolu
       })),
     }),
   };
-}
-
-function namesFor(given: readonly Id[] | undefined, field: string, count: number): readonly Id[] {
-  if (given === undefined) return Array.from({ length: count }, (_, i) => i);
-  const { names } = readNames(given, field);
-  if (names.length === count) return names;
-  throw new InputError(`${field} has ${names.length} names for ${count} ${field}; give one name each`, {
-    path: [field],
-  });
 }
 
 function formulate(model: Model, { clientCount, siteCount, costs }: Distances, k: number): Formulation {

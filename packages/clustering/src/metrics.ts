@@ -1,4 +1,4 @@
-import type { Metric, Point } from "./instance.js";
+import type { Metric, Point } from "@minnorm/reduction/definition";
 
 const EARTH_RADIUS_KM = 6371.0088;
 const RADIANS = Math.PI / 180;
@@ -24,7 +24,7 @@ function tsplibGeo(a: Point, b: Point): number {
   return Math.trunc(6378.388 * Math.acos(Math.min(1, cosine)) + 1);
 }
 
-export const METRICS: Readonly<Record<Metric, (a: Point, b: Point) => number>> = {
+export const DISTANCE_BY_METRIC: Readonly<Record<Metric, (a: Point, b: Point) => number>> = {
   euclidean: (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]),
   geographic: greatCircle,
   "tsplib-euc": (a, b) => Math.round(Math.sqrt(squared(a, b))),

@@ -90,7 +90,7 @@ test.each([
 
 test.each([
   [{ distances: [[1]] }, /^k is missing/],
-  [{ k: 1, distances: [[1, 2], [1]] }, /^client 1 has 1 distances/],
+  [{ k: 1, distances: [[1, 2], [1]] }, /^row 1 has 1 cost, but row 0 has 2/],
   [{ k: 1, distances: [[-1]] }, /^distances\[0\]\[0\] is -1/],
   [{ k: 1, points: [[120, 0]], metric: "geographic" }, /latitude from -90 to 90 first/],
   [{ k: 1, points: numbers(5000).map((x) => [x, 0]) }, /more than 16000000 pairs; offer fewer sites/],

@@ -1,7 +1,13 @@
 import { type ElementPlace, InputError } from "@minnorm/reduction";
-import { readId, readList, readNumber, readRecord, showName } from "@minnorm/reduction/authoring";
-import type { Costed, Id } from "./instances.js";
-import type { Chosen } from "./solutions.js";
+import { type Id, showName } from "@minnorm/reduction/authoring";
+import type { RecordOf, schema } from "@minnorm/reduction/definition";
+
+export type Costed = RecordOf<typeof schema.COSTED>;
+
+export interface Chosen extends Costed {
+  /** Its place in the input, from 0. */
+  readonly element: number;
+}
 
 /** The costs and ids of an instance's list of elements, checked and copied. */
 export class Elements {
@@ -12,18 +18,13 @@ export class Elements {
     list: readonly Costed[],
     private readonly field: string,
     private readonly noun: string,
-    shape: string,
   ) {
-    this.costs = new Float64Array(readList(list, field).length);
-    this.ids = new Array(list.length);
-    for (let e = 0; e < list.length; e++) {
-      const { cost, id } = readRecord(list[e], shape, field, e);
-      if (id !== undefined) this.ids[e] = readId(id, field, e, "id");
-      this.costs[e] = readNumber(cost, field, e, "cost") + 0;
-      if (cost >= 0) continue;
-      const { name, path } = this.locate(e);
-      throw new InputError(`${name} has cost ${cost}; give a cost of 0 or more`, { path });
-    }
+    this.costs = Float64Array.from(list, ({ cost }) => cost + 0);
+    this.ids = Array.from(list, ({ id }) => id);
+    const negative = this.costs.findIndex((cost) => cost < 0);
+    if (negative < 0) return;
+    const { name, path } = this.locate(negative);
+    throw new InputError(`${name} has cost ${this.costs[negative]}; give a cost of 0 or more`, { path });
   }
 
   get count(): number {

@@ -1,9 +1,13 @@
+export type { Id } from "@minnorm/reduction/authoring";
 export * from "@minnorm/reduction/solving";
-export type * from "./instances.js";
-
+export type { Chosen, Costed } from "./elements.js";
+export type { Interval, IntervalCoverInstance, IntervalCoverSolution } from "./interval-cover/definition.js";
 export { intervalCover } from "./interval-cover/interval-cover.js";
+export type { Item, KnapsackCoverInstance, KnapsackCoverSolution } from "./knapsack-cover/definition.js";
 export { knapsackCover } from "./knapsack-cover/knapsack-cover.js";
+export type { CoverSet, SetCoverInstance, SetCoverSolution } from "./set-cover/definition.js";
 export { setCover } from "./set-cover/set-cover.js";
-export type * from "./solutions.js";
+export type { TreeCoverInstance, TreeCoverSolution, TreeNode } from "./tree-cover/definition.js";
 export { treeCover } from "./tree-cover/tree-cover.js";
+export type { Vertex, VertexCoverInstance, VertexCoverSolution } from "./vertex-cover/definition.js";
 export { vertexCover } from "./vertex-cover/vertex-cover.js";

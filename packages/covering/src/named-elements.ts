@@ -1,17 +1,16 @@
 import { InputError } from "@minnorm/reduction";
-import { NameTable, readId, showName } from "@minnorm/reduction/authoring";
-import type { Costed, Id } from "./instances.js";
+import { type Id, NameTable, showName } from "@minnorm/reduction/authoring";
 
 /** For elements that others refer to by id: each must have its own. */
 export class NamedElements {
   private readonly table: NameTable = new NameTable();
 
   constructor(
-    list: readonly Costed[],
+    list: readonly { readonly id: Id }[],
     private readonly field: string,
   ) {
     for (let e = 0; e < list.length; e++) {
-      const first = this.table.add(readId(list[e].id, field, e, "id"));
+      const first = this.table.add(list[e].id);
       if (first === e) continue;
       throw new InputError(`${field} ${first} and ${e} are both named ${showName(this.nameOf(first))}; rename one`, {
         path: [field, e, "id"],
@@ -24,8 +23,7 @@ export class NamedElements {
   }
 
   /** The element that the field at `path` refers to. */
-  find(given: unknown, ...path: [field: string, index: number, key: string]): number {
-    const name = readId(given, ...path);
+  find(name: Id, ...path: [field: string, index: number, key: string]): number {
     const element = this.table.find(name);
     if (element >= 0) return element;
     throw new InputError(

@@ -1,5 +1,4 @@
 import { InputError } from "@minnorm/norms";
-import type { ProblemName } from "./instance.js";
 import { listOf, quote } from "./messages.js";
 import type { ReadOptions } from "./reader.js";
 
@@ -18,18 +17,4 @@ export function chosen<Value extends string>(
       path: [option],
     },
   );
-}
-
-/** The problem asked for, if `content` can state it; otherwise the one that it `implies`, if any. */
-export function chooseProblem<Name extends ProblemName>(
-  options: ReadOptions,
-  content: string,
-  candidates: readonly Name[],
-  implies?: Name,
-): Name {
-  const wanted = options.problem ?? implies;
-  const problem = candidates.find((candidate) => candidate === wanted);
-  if (problem) return problem;
-  const cause = wanted ? `cannot be read as the problem ${wanted}` : "does not say which problem to solve";
-  throw new InputError(`${content} ${cause}; give --problem ${listOf(candidates)}`, { path: ["problem"] });
 }

@@ -1,5 +1,6 @@
 import { InputError } from "@minnorm/norms";
-import { counted, failAt } from "./messages.js";
+import { counted } from "@minnorm/reduction/definition";
+import { failAt } from "./messages.js";
 
 /**
  * The largest input that is read. `bytes` holds both before and after decompression, `cells` is of a table or a dense

@@ -1,9 +1,11 @@
 // Matrix Market, sparse (coordinate) and dense (array). An entry's cost is its magnitude.
-import { chooseProblem } from "./choices.js";
-import { EDGE_PROBLEMS, type Edge, graphInstance, numbered } from "./instance.js";
+
+import type { Edge } from "@minnorm/reduction/authoring";
+import { counted } from "@minnorm/reduction/definition";
 import { checkSize } from "./limits.js";
 import { checkDeclared, fieldsOf, type Line, linesOf, toCount, toIndex, toNumber } from "./lines.js";
-import { counted, failAt, listOf, quote } from "./messages.js";
+import { failAt, listOf, quote } from "./messages.js";
+import { chooseProblem, contentsOf, numbered, type Source, takes } from "./problems.js";
 import { type Contents, edgeLines, type Reader, type ReadOptions } from "./reader.js";
 
 interface Header {
@@ -71,7 +73,7 @@ class Magnitudes {
 }
 
 function readArray(header: Header, records: Iterable<Line>, options: ReadOptions): Contents {
-  chooseProblem(options, "a Matrix Market array", ["assignment"], "assignment");
+  const problem = chooseProblem(options, "a Matrix Market array", ["matrix"], "matrix");
   const { rows, columns, symmetry } = header;
   const magnitudes = new Magnitudes();
   const costs = Array.from({ length: rows }, () => new Array<number>(columns).fill(0));
@@ -92,17 +94,18 @@ function readArray(header: Header, records: Iterable<Line>, options: ReadOptions
     if (++row === rows) row = firstRow(++column);
   }
   checkDeclared(header.entries, found, "entries", header.line);
-  return {
-    instance: { problem: "assignment", costs, rows: numbered(rows), columns: numbered(columns) },
+  return contentsOf(problem, {
+    source: { kind: "matrix", costs, rows: numbered(rows), columns: numbered(columns) },
     notes: magnitudes.notes(),
     lineOf: ([field, r, c]) => (field === "costs" && lines[Number(r) * columns + Number(c)]) || undefined,
-  };
+  });
 }
 
 function readCoordinates(header: Header, records: Iterable<Line>, options: ReadOptions): Contents {
   const { rows, columns } = header;
-  const candidates = rows === columns ? EDGE_PROBLEMS : (["assignment"] as const);
-  const problem = chooseProblem(options, `a ${rows} × ${columns} matrix`, candidates, "assignment");
+  const kinds = rows === columns ? (["network", "pairs"] as const) : (["pairs"] as const);
+  const problem = chooseProblem(options, `a ${rows} × ${columns} matrix`, kinds, "pairs");
+  const holdsPairs = takes(problem, "pairs");
   const symmetric = header.symmetry !== "general";
   const shape = ["ROW", "COLUMN", ...header.value];
   const magnitudes = new Magnitudes();
@@ -120,21 +123,17 @@ function readCoordinates(header: Header, records: Iterable<Line>, options: ReadO
     seen.set(cell, line);
     edges.push({ from, to, cost });
     lines.push(line);
-    if (symmetric && from !== to && problem === "assignment") {
+    if (symmetric && from !== to && holdsPairs) {
       edges.push({ from: to, to: from, cost });
       lines.push(line);
     }
     checkSize(edges.length, "edges", line);
   }
   checkDeclared(header.entries, seen.size, "entries", header.line);
-  return {
-    instance:
-      problem === "assignment"
-        ? { problem, edges, rows: numbered(rows), columns: numbered(columns) }
-        : graphInstance(problem, { edges, nodes: numbered(rows), directed: !symmetric }),
-    notes: magnitudes.notes(),
-    lineOf: edgeLines(lines),
-  };
+  const source: Source = holdsPairs
+    ? { kind: "pairs", edges, rows: numbered(rows), columns: numbered(columns) }
+    : { kind: "network", edges, nodes: numbered(rows), directed: !symmetric };
+  return contentsOf(problem, { source, notes: magnitudes.notes(), lineOf: edgeLines(lines) });
 }
 
 export const matrixMarket: Reader = {

@@ -14,7 +14,3 @@ export function listOf(words: readonly string[], conjunction: "or" | "and" = "or
   if (words.length > most) return `${words.slice(0, 10).join(", ")} ${conjunction} ${words.length - 10} more`;
   return words.length < 2 ? words.join("") : `${words.slice(0, -1).join(", ")} ${conjunction} ${words.at(-1)}`;
 }
-
-export function counted(count: number, noun: string, plural: string = `${noun}s`): string {
-  return `${count.toLocaleString("en-US")} ${count === 1 ? noun : plural}`;
-}

@@ -3,12 +3,12 @@ import { chosen } from "./choices.js";
 import { csv, TABLE_OPTIONS } from "./csv/reader.js";
 import { decode, isZip, unpack } from "./decode.js";
 import { dimacs } from "./dimacs/reader.js";
-import { PROBLEMS } from "./instance.js";
 import { json } from "./json/reader.js";
 import { matrixMarket } from "./matrix-market.js";
 import { listOf } from "./messages.js";
 import { inferNumberReader, NUMBER_READERS } from "./number-stream/readers.js";
-import type { Reader, Reading, ReadOptions } from "./reader.js";
+import { askedProblem, problemsIn } from "./problems.js";
+import type { AnyInstance, Reader, Reading, ReadOptions } from "./reader.js";
 import { stp } from "./stp.js";
 import { tntp } from "./tntp.js";
 import { tsplib } from "./tsplib.js";
@@ -30,7 +30,7 @@ function inferReader(text: string, options: ReadOptions): Reader | undefined {
   return inferNumberReader(text, options, csv) ?? [csv].find(recognises);
 }
 
-export function checkOptions(reader: Format, options: ReadOptions): void {
+function checkOptions(reader: Format, options: ReadOptions): void {
   for (const option of new Set(ALL_FORMATS.flatMap((other) => other.options))) {
     if (options[option] === undefined || reader.options.includes(option)) continue;
     const formats = ALL_FORMATS.filter((other) => other.options.includes(option)).map(({ format }) => format);
@@ -45,9 +45,21 @@ export function checkOptions(reader: Format, options: ReadOptions): void {
  * Reads an instance from the bytes of a file, plain or gzipped, or from its text.
  * Rejects with an `InputError` if the input is bad, or if it is ambiguous and no option settles it.
  */
-export async function readInstance(input: Uint8Array | string, options: ReadOptions = {}): Promise<Reading> {
+export function readInstance(
+  input: Uint8Array | string,
+  options: ReadOptions & Required<Pick<ReadOptions, "problems">>,
+): Promise<Reading<AnyInstance>>;
+export function readInstance(input: Uint8Array | string, options?: ReadOptions): Promise<Reading>;
+export async function readInstance(
+  input: Uint8Array | string,
+  options: ReadOptions = {},
+): Promise<Reading<AnyInstance>> {
   const format = chosen(options, "format", FORMATS);
-  chosen(options, "problem", PROBLEMS);
+  chosen(
+    options,
+    "problem",
+    problemsIn(options).map(({ name }) => name),
+  );
   const unpacked = await unpack(input);
   if (isZip(unpacked) && (format ?? "xlsx") === "xlsx") {
     checkOptions(XLSX, options);
@@ -65,6 +77,8 @@ export async function readInstance(input: Uint8Array | string, options: ReadOpti
     });
   }
   checkOptions(reader, options);
+  const asked = askedProblem(options);
+  if (asked && !asked.from && reader !== json) throw new InputError(`the problem ${asked.name} is read only from JSON`);
   const contents = reader.read(text, options);
   return { ...contents, format: reader.format, notes: [...notes, ...contents.notes] };
 }

@@ -1,10 +1,13 @@
-import type { Instance } from "./instance.js";
+import type { Instance } from "@minnorm/catalogue";
+import type { Definition, Timeline } from "@minnorm/reduction/definition";
 
 /** Each option settles what the content leaves open. Messages call it by its flag: `cost` is `--cost`. */
 export interface ReadOptions {
   /** One of `FORMATS`. */
   readonly format?: string;
   readonly problem?: string;
+  /** The problems that a file may state. Default: the `CATALOGUE` of `@minnorm/catalogue`. */
+  readonly problems?: readonly Definition[];
   /** Tables and TNTP: the name of the column that holds the costs. */
   readonly cost?: string;
   /** Tables: `list`, `matrix`, `named-matrix`, `named-rows` or `named-columns`. */
@@ -27,18 +30,16 @@ export interface ReadOptions {
   readonly instance?: number;
 }
 
-/** Between a file's clock times or dates and the seconds that its instance holds. */
-export interface Timeline {
-  /** Throws an `InputError` unless the text is in the file's notation. */
-  readonly parse: (text: string) => number;
-  /** As the file first writes that time, if it does. */
-  readonly format: (seconds: number) => string;
-}
-
 export type FieldPath = readonly (string | number)[];
 
-export interface Contents {
-  readonly instance: Instance;
+/** An instance of any problem, built in or not. */
+export interface AnyInstance {
+  readonly problem: string;
+  readonly [field: string]: unknown;
+}
+
+export interface Contents<Read = AnyInstance> {
+  readonly instance: Read;
   /** Sentences for the user on what was skipped, forbidden or assumed. */
   readonly notes: readonly string[];
   /** The line, from 1, that a field of the instance came from. Takes the `path` of an `InputError`. */
@@ -49,7 +50,7 @@ export interface Contents {
   readonly sheet?: string;
 }
 
-export interface Reading extends Contents {
+export interface Reading<Read = Instance> extends Contents<Read> {
   readonly format: string;
 }
 

@@ -1,9 +1,10 @@
 // SteinLib's STP, and PACE 2018, which is STP without its first line: `SECTION name` … `END` blocks, then `EOF`.
-import { chooseProblem } from "./choices.js";
-import { type Edge, graphInstance, numbered } from "./instance.js";
+
+import type { Edge } from "@minnorm/reduction/authoring";
 import { checkSize } from "./limits.js";
 import { checkDeclared, fieldsOf, type Line, linesOf, toCount, toIndex, toNumber } from "./lines.js";
 import { failAt, listOf, quote } from "./messages.js";
+import { chooseProblem, contentsOf, numbered } from "./problems.js";
 import { type Contents, edgeLines, type Reader, type ReadOptions } from "./reader.js";
 
 const COMMENT = /^#/;
@@ -68,12 +69,7 @@ function entries(section: Section, key: string, counts: readonly string[]): Line
 }
 
 function read(text: string, options: ReadOptions): Contents {
-  const problem = chooseProblem(
-    options,
-    "an STP file",
-    ["steiner-tree", "spanning-tree", "path", "cut"],
-    "steiner-tree",
-  );
+  const problem = chooseProblem(options, "an STP file", ["network"], "terminals");
   const sections = sectionsOf(text);
   const section = (name: string): Section =>
     sections.get(name.toLowerCase()) ??
@@ -87,19 +83,19 @@ function read(text: string, options: ReadOptions): Contents {
     const [, from, to, cost] = fieldsOf(record, ["E", "from", "to", "cost"]);
     return { from: node(from, line), to: node(to, line), cost: toNumber(cost, "the cost", line) };
   });
-  const graph = { edges, nodes: numbered(size.count) };
+  const network = { kind: "network", edges, nodes: numbered(size.count), directed: false } as const;
   const edgeLine = edgeLines(edgeRecords.map(({ line }) => line));
-  if (problem !== "steiner-tree") {
-    const instance = graphInstance(problem, { ...graph, directed: false });
-    return { instance, notes: [`The problem ${problem} has no use for terminals.`], lineOf: edgeLine };
+  if (!problem.forms.some((form) => "terminals" in form)) {
+    const notes = [`The problem ${problem.name} has no use for terminals.`];
+    return contentsOf(problem, { source: network, notes, lineOf: edgeLine });
   }
   const terminalRecords = entries(section("Terminals"), "T", ["Terminals"]);
   const terminals = terminalRecords.map((record) => node(fieldsOf(record, ["T", "node"])[1], record.line));
-  return {
-    instance: { problem, ...graph, terminals },
+  return contentsOf(problem, {
+    source: { ...network, terminals },
     notes: [],
     lineOf: (path) => (path[0] === "terminals" ? terminalRecords[Number(path[1])]?.line : edgeLine(path)),
-  };
+  });
 }
 
 export const stp: Reader = {

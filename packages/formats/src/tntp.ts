@@ -1,10 +1,11 @@
 // Road networks in the format of Transportation Networks for Research: metadata, then one directed link a line.
-import { chooseProblem } from "./choices.js";
+
+import type { Edge } from "@minnorm/reduction/authoring";
 import { namedColumn } from "./headings.js";
-import { type Edge, GRAPH_PROBLEMS, graphInstance, numbered } from "./instance.js";
 import { checkSize } from "./limits.js";
 import { checkDeclared, type Line, linesOf, toCount, toIndex, toNumber } from "./lines.js";
 import { failAt, quote } from "./messages.js";
+import { chooseProblem, contentsOf, numbered } from "./problems.js";
 import { type Contents, edgeLines, type Reader, type ReadOptions } from "./reader.js";
 
 const METADATA = /^<([a-z][a-z ]*)>/i;
@@ -47,7 +48,7 @@ function costColumn(name: string | undefined, comment: Line | undefined, width: 
 }
 
 function read(whole: string, options: ReadOptions): Contents {
-  const problem = chooseProblem(options, "a TNTP network", GRAPH_PROBLEMS, "path");
+  const problem = chooseProblem(options, "a TNTP network", ["network"], "lengths");
   const records = linesOf(whole);
   const metadata = readMetadata(records);
   const nodes = declared(metadata, "NUMBER OF NODES");
@@ -84,7 +85,7 @@ function read(whole: string, options: ReadOptions): Contents {
   checkDeclared(links.count, edges.length, "links", links.line);
 
   const network = { edges, nodes: numbered(nodes.count), ...(thru.count > 1 && { zones: numbered(thru.count - 1) }) };
-  return { instance: graphInstance(problem, network), notes: [], lineOf: edgeLines(lines) };
+  return contentsOf(problem, { source: { kind: "network", ...network }, notes: [], lineOf: edgeLines(lines) });
 }
 
 export const tntp: Reader = {

@@ -1,9 +1,10 @@
 // TSPLIB: `KEY: value` lines, then sections. Only the nodes' coordinates are used, as the points of a clustering.
-import { chooseProblem } from "./choices.js";
-import type { Metric, Point } from "./instance.js";
+
+import type { Metric, Point } from "@minnorm/reduction/definition";
 import { checkSize } from "./limits.js";
 import { checkDeclared, fieldsOf, type Line, linesOf, toCount, toNumber } from "./lines.js";
 import { failAt, listOf, quote } from "./messages.js";
+import { chooseProblem, contentsOf } from "./problems.js";
 import type { Contents, Reader, ReadOptions } from "./reader.js";
 
 const WEIGHT_TYPES: ReadonlyMap<string, Metric> = new Map([
@@ -43,7 +44,7 @@ function partsOf(whole: string): Parts {
 }
 
 function read(text: string, options: ReadOptions): Contents {
-  const problem = chooseProblem(options, "a TSPLIB file", ["clustering"], "clustering");
+  const problem = chooseProblem(options, "a TSPLIB file", ["points"], "points");
   const { values, nodes, skipped } = partsOf(text);
   const [type, dimension] = ["EDGE_WEIGHT_TYPE", "DIMENSION"].map(
     (key) => values.get(key) ?? failAt(1, `the header has no ${key}; add it`),
@@ -65,11 +66,11 @@ function read(text: string, options: ReadOptions): Contents {
     clients.add(client);
     return [toNumber(x, "a coordinate", line), toNumber(y, "a coordinate", line)];
   });
-  return {
-    instance: { problem, points, metric, clients: [...clients] },
+  return contentsOf(problem, {
+    source: { kind: "points", points, metric, places: [...clients] },
     notes: skipped.length > 0 ? [`Skipped ${listOf(skipped.map(quote), "and")}.`] : [],
     lineOf: ([field, index]) => (field === "points" || field === "clients" ? nodes[Number(index)]?.line : undefined),
-  };
+  });
 }
 
 export const tsplib: Reader = {

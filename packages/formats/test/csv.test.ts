@@ -81,7 +81,12 @@ describe("a list", () => {
 });
 
 it.each([
-  ["from,to,cost\na,b,1", {}, /--problem path, cut, spanning-tree, steiner-tree, assignment, vertex-cover/, undefined],
+  [
+    "from,to,cost\na,b,1",
+    {},
+    /--problem path, cut, spanning-tree, assignment, .*steiner-tree, vertex-cover/,
+    undefined,
+  ],
   ["from,to,time,length\na,b,1,2", PATH, /--cost "time" or "length"/, 1],
   ["from,to,cost\na,b,1,5", PATH, /4 cells, but line 1 has 3/, 2],
   ["from,to,cost\na,b,", PATH, /needs a finite cost/, 2],

@@ -1,8 +1,11 @@
 // Theorem 21. There are k ways to solve each instance, and the j-th takes all the k·2^j edges of group j, which is k
 // times its budget. The linear program takes 1/k of each and keeps to every budget, so the gap is k = Θ(log n).
+
+import type { Edge } from "@minnorm/reduction/authoring";
 import { fieldError } from "@minnorm/reduction/authoring";
-import type { Edge, RouteInstance, SparseAssignmentInstance } from "./instances.js";
+import type { SparseAssignmentInstance } from "./assignment/definition.js";
 import { pathToAssignment } from "./path/path-to-assignment.js";
+import type { RouteInstance } from "./route-fields.js";
 
 /** That many make 458,724 edges. */
 const MAX_GROUPS = 14;

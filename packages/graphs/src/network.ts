@@ -1,16 +1,7 @@
 import { InputError } from "@minnorm/norms";
-import {
-  bucketsBy,
-  checkFields,
-  type EdgeList,
-  listNames,
-  readFlag,
-  readGraph,
-  readId,
-  readList,
-  showName,
-} from "@minnorm/reduction/authoring";
-import type { RouteInstance } from "./instances.js";
+import { bucketsBy, type EdgeList, type Id, listNames, readGraph, showName } from "@minnorm/reduction/authoring";
+import { checkInstance } from "@minnorm/reduction/definition";
+import { ROUTE, type RouteInstance } from "./route-fields.js";
 
 /** Arcs grouped by their tail: those of node v are `start[v]` up to `start[v + 1]`. */
 export interface Arcs {
@@ -69,15 +60,15 @@ export class Network {
   private readonly closed: Uint8Array;
 
   constructor(instance: RouteInstance, problem: string) {
-    checkFields(instance, problem, ["edges", "source", "target", "directed", "nodes", "zones"]);
+    checkInstance(problem, [ROUTE], instance);
     const edges = readGraph(instance);
     this.edges = edges;
     edges.refuseNegativeCosts();
     this.source = this.findNode(instance.source, "source");
     this.target = this.findNode(instance.target, "target");
-    this.directed = readFlag(instance.directed, "directed", true);
+    this.directed = instance.directed ?? true;
     this.closed = new Uint8Array(this.nodeCount);
-    const zones = readList(instance.zones ?? [], "zones");
+    const zones = instance.zones ?? [];
     for (let i = 0; i < zones.length; i++) this.closed[this.findNode(zones[i], "zones", i)] = 1;
     this.closed[this.source] = this.closed[this.target] = 0;
     this.arcs = this.buildArcs();
@@ -94,8 +85,7 @@ export class Network {
     return from !== to && !this.closed[from] && !this.closed[to];
   }
 
-  private findNode(given: unknown, field: string, index?: number): number {
-    const name = readId(given, field, index);
+  private findNode(name: Id, field: string, index?: number): number {
     const { fromNames } = this.edges;
     const node = fromNames.find(name);
     if (node >= 0) return node;

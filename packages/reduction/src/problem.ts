@@ -26,6 +26,8 @@ export interface Problem<Solution = unknown> {
   readonly methods?: readonly Method[];
   /** `selected` is ascending, without repeats. */
   isFeasible(selected: readonly number[]): boolean;
+  /** For a `relaxed` pick: whether it leaves elements out, and breaks no other rule. */
+  isPartial?(selected: readonly number[]): boolean;
   /** A feasible subset in the user's own names, as plain data. */
   describe(selected: readonly number[]): Solution;
   /** How an error names an element, and the field of the instance that holds its cost. */

@@ -1,3 +1,4 @@
 export type { ChosenEdge, Edge, Id } from "@minnorm/reduction/authoring";
 export * from "@minnorm/reduction/solving";
-export { type SteinerTreeInstance, type SteinerTreeSolution, steinerTree } from "./steiner-tree.js";
+export type { SteinerTreeInstance, SteinerTreeSolution } from "./definition.js";
+export { steinerTree } from "./steiner-tree.js";

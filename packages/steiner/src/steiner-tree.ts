@@ -1,41 +1,21 @@
 import { type Infeasibility, InputError, type Problem } from "@minnorm/reduction";
-import {
-  type ChosenEdge,
-  Components,
-  checkFields,
-  type GraphInstance,
-  type Id,
-  listNames,
-  readGraph,
-  readId,
-  readList,
-  showName,
-} from "@minnorm/reduction/authoring";
+import { Components, listNames, readGraph, showName } from "@minnorm/reduction/authoring";
+import { checkInstance } from "@minnorm/reduction/definition";
+import { STEINER_TREE, type SteinerTreeInstance, type SteinerTreeSolution } from "./definition.js";
 import { Graph } from "./graph.js";
 import { nearestTerminalOracle } from "./nearest-terminal.js";
 import { formulateSteiner } from "./steiner-model.js";
 import { SteinerOracle } from "./steiner-oracle.js";
 
-export interface SteinerTreeInstance extends GraphInstance {
-  /** The nodes that must be joined. */
-  readonly terminals: readonly Id[];
-}
-
-export interface SteinerTreeSolution {
-  readonly edges: readonly ChosenEdge[];
-  /** The nodes of the tree that are not terminals. */
-  readonly steinerNodes: readonly Id[];
-}
-
 /** A tree that joins the terminals, and whose leaves are all terminals. The elements are the undirected edges. */
 export function steinerTree(instance: SteinerTreeInstance): Problem<SteinerTreeSolution> {
-  checkFields(instance, "steiner-tree", ["edges", "terminals", "nodes"]);
+  checkInstance("steiner-tree", [STEINER_TREE], instance);
   const edges = readGraph(instance);
   edges.refuseNegativeCosts();
   const { names } = edges.fromNames;
   const isTerminal = new Set(
-    Array.from(readList(instance.terminals, "terminals"), (name, i) => {
-      const node = edges.fromNames.find(readId(name, "terminals", i));
+    Array.from(instance.terminals, (name, i) => {
+      const node = edges.fromNames.find(name);
       if (node >= 0) return node;
       throw new InputError(`the terminal ${showName(name)} is not in the graph; add it to nodes, or correct it`, {
         path: ["terminals", i],

@@ -1,9 +1,8 @@
 // What passes between the main thread and the solver's.
 import type { ModelData, SolverAnswer, SolverRequest } from "@minnorm/lp";
-import type { BackendName } from "./index.js";
 
 export interface ThreadData {
-  readonly backend: BackendName;
+  readonly backend: string;
   /** Shared. Holds the number of the call that is asked to stop. */
   readonly stop: Int32Array;
 }

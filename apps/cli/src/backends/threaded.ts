@@ -1,9 +1,10 @@
 // A solver blocks its thread, so it gets one of its own, and the search stays free to hear Ctrl-C and draw progress.
 // Each solution and bound reaches the search as it is found, so the thread can be ended at any moment. It is started
 // by the first model, which most instances never need.
+
 import { Worker } from "node:worker_threads";
 import { type Backend, MissingSolverError, type Solver, type SolverAnswer, type SolverRequest } from "@minnorm/lp";
-import { BACKENDS, type BackendName } from "./index.js";
+import type { Registry } from "../registry.js";
 import type { Order, Report, Task, ThreadData } from "./messages.js";
 
 type Listeners = Pick<SolverRequest, "shouldStop" | "onIncumbent" | "onBound">;
@@ -25,7 +26,7 @@ class SolverThread {
   private lastSolver = 0;
 
   constructor(
-    private readonly backend: BackendName,
+    private readonly backend: string,
     private readonly signal: AbortSignal,
   ) {
     signal.addEventListener("abort", () => this.end(({ resolve }) => resolve(STOPPED)));
@@ -90,8 +91,12 @@ class SolverThread {
 }
 
 /** A backend that is named is opened now, so that a missing solver is reported whether or not it would be needed. */
-export async function threadedBackend(named: BackendName | undefined, signal: AbortSignal): Promise<Backend> {
-  const { name, capabilities } = await BACKENDS[named ?? "highs"]();
+export async function threadedBackend(
+  { backends }: Registry,
+  named: string | undefined,
+  signal: AbortSignal,
+): Promise<Backend> {
+  const { name, capabilities } = await backends[named ?? "highs"]();
   const thread = new SolverThread(named ?? "highs", signal);
   if (named) await thread.call(0);
   return { name, capabilities, open: () => thread.open() };

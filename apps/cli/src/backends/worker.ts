@@ -1,12 +1,12 @@
 // The solver's thread. It sees models only, never the instance.
 import { type MessagePort, parentPort, workerData } from "node:worker_threads";
 import type { MissingSolverError, Solver, SolverAnswer } from "@minnorm/lp";
-import { inheritPlugins } from "../plugins/install.js";
-import { BACKENDS } from "./index.js";
+import { inheritedRegistry } from "../plugins/install.js";
 import type { Order, Report, Task, ThreadData } from "./messages.js";
 
 const port = parentPort as MessagePort;
 const { backend, stop }: ThreadData = workerData;
+const { backends } = await inheritedRegistry();
 const solvers = new Map<number, Solver>();
 
 function send(report: Report): void {
@@ -36,7 +36,7 @@ async function obey(order: Order): Promise<void> {
   }
   const { call, task } = order;
   try {
-    const solver = solvers.get(order.solver) ?? (await (await BACKENDS[backend]()).open());
+    const solver = solvers.get(order.solver) ?? (await (await backends[backend]()).open());
     solvers.set(order.solver, solver);
     send({ kind: "answer", call, answer: task ? await answerOf(solver, call, task) : { status: "stopped" } });
   } catch (error) {
@@ -46,7 +46,7 @@ async function obey(order: Order): Promise<void> {
   }
 }
 
-let idle: Promise<void> = inheritPlugins();
+let idle: Promise<void> = Promise.resolve();
 port.on("message", (order: Order) => {
   idle = idle.then(() => obey(order));
 });

@@ -1,17 +1,15 @@
 // A thread of the pool. It opens no file: it asks for the bytes of one that it has not read yet.
 import { once } from "node:events";
 import type { MessagePort } from "node:worker_threads";
+import { type AnyInstance, type Reading, readInstance } from "@minnorm/formats";
 import { InputError } from "@minnorm/norms";
 import { DEFAULT_TIME_LIMIT, solve } from "@minnorm/reduction";
-import { BACKENDS } from "../backends/index.js";
-import { build } from "../input/load.js";
-import { applyOverrides } from "../input/overrides.js";
+import { build, sourceOf } from "../input/load.js";
 import { prefixed } from "../input/prefixed.js";
-import { type Reading, readAnyInstance } from "../input/reading.js";
 import { checkMethodFlags, checkMethods, withMethodFlag } from "../methods.js";
 import { readNorm } from "../norms.js";
-import { inheritPlugins } from "../plugins/install.js";
-import { type JobFlags, parseOptions } from "./options.js";
+import { inheritedRegistry } from "../plugins/install.js";
+import { JobFields, type JobFlags } from "./options.js";
 import { readingOf } from "./readings.js";
 import { failureOf, type Outcome, type Task } from "./task.js";
 
@@ -24,7 +22,12 @@ export interface Order {
 /** `fetch` is answered with the file's bytes. */
 export type Notice = { readonly kind: "begin" | "fetch" } | { readonly kind: "search"; readonly timeLimit: number };
 
-async function read({ task: { name, text }, fileKey, port }: Order, flags: JobFlags): Promise<Reading> {
+const registry = await inheritedRegistry();
+const fields = new JobFields(registry);
+
+async function read({ task: { name, text }, fileKey, port }: Order, flags: JobFlags): Promise<Reading<AnyInstance>> {
+  const { problems } = registry;
+  const options = Object.fromEntries(Object.entries(flags).filter(([option]) => fields.isReadOption(option)));
   async function fetch(): Promise<Uint8Array> {
     port.postMessage({ kind: "fetch" } satisfies Notice);
     const [bytes] = await once(port, "message");
@@ -33,8 +36,8 @@ async function read({ task: { name, text }, fileKey, port }: Order, flags: JobFl
   }
 
   try {
-    if (fileKey !== undefined) return await readingOf(fileKey, flags, fetch);
-    return { ...(await readAnyInstance(text ?? "", flags)), lineOf: () => undefined };
+    if (fileKey !== undefined) return await readingOf(fileKey, options, problems, fetch);
+    return { ...(await readInstance(text ?? "", { ...options, problems })), lineOf: () => undefined };
   } catch (error) {
     // An inline instance is all on its line 1, which is not the job's.
     const isInline = fileKey === undefined && error instanceof InputError;
@@ -43,16 +46,15 @@ async function read({ task: { name, text }, fileKey, port }: Order, flags: JobFl
 }
 
 async function answer(order: Order): Promise<Outcome> {
-  await inheritPlugins();
-  const flags = parseOptions(order.task.options);
+  const flags = fields.parse(order.task.options);
   const { method = "auto", timeLimit = DEFAULT_TIME_LIMIT, gap, seed, epsilon, alpha, unmatched, guesses } = flags;
   const norm = readNorm(flags.norm ?? "sum");
-  checkMethodFlags([method], flags);
+  checkMethodFlags(registry, [method], flags);
   const reading = await read(order, flags);
-  const source = { name: order.task.name, reading, instance: applyOverrides(reading, flags) };
+  const source = sourceOf(registry, order.task.name, reading, flags);
   const { problem, notes, locate } = await build(source, flags);
   checkMethods([method], problem);
-  const backend = await BACKENDS[flags.backend ?? "highs"]();
+  const backend = await registry.backends[flags.backend ?? "highs"]();
   // As in `solve`, a solver that is named must be there, needed or not.
   if (flags.backend) (await backend.open()).dispose?.();
   order.port.postMessage({ kind: "search", timeLimit } satisfies Notice);

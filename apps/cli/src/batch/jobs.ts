@@ -5,7 +5,7 @@ import { InputError } from "@minnorm/norms";
 import { readFileAs, systemMessage } from "../input/file.js";
 import { isRecord } from "../plugins/shape.js";
 import type { Line } from "./lines.js";
-import { isReadOption, type JobOptions, optionsAmong, parseOptions } from "./options.js";
+import type { JobFields, JobOptions } from "./options.js";
 import { type Failure, failureOf, type Task, type TaskFile } from "./task.js";
 
 export type JobId = string | number;
@@ -68,6 +68,7 @@ export class JobReader {
   constructor(
     private readonly folder: string,
     private readonly defaults: JobOptions,
+    private readonly known: JobFields,
   ) {}
 
   /** A blank line is no job. */
@@ -98,18 +99,20 @@ export class JobReader {
   private workOf({ file = null, ...fields }: Record<string, unknown>): Work {
     const { instance, ...others } = fields;
     if (isRecord(instance) === (file !== null)) {
-      if (file === null) parseOptions(others);
+      if (file === null) this.known.parse(others);
       throw new InputError('a job needs either a "file" or an "instance" object, and not both');
     }
     if (isRecord(instance)) {
-      parseOptions(others);
-      const inherited = Object.entries(this.defaults).filter(([name]) => name === "problem" || !isReadOption(name));
-      const options = optionsAmong({ ...Object.fromEntries(inherited), ...others });
+      this.known.parse(others);
+      const inherited = Object.entries(this.defaults).filter(
+        ([name]) => name === "problem" || !this.known.isReadOption(name),
+      );
+      const options = this.known.among({ ...Object.fromEntries(inherited), ...others });
       return { task: { name: "instance", options, text: inlineText(instance) } };
     }
     if (typeof file !== "string" || file === "") throw new InputError('"file" must be a path, as a string');
-    parseOptions(fields);
-    const options = optionsAmong({ ...this.defaults, ...fields });
+    this.known.parse(fields);
+    const options = this.known.among({ ...this.defaults, ...fields });
     return { task: { name: file, options }, file: fileAt(resolve(this.folder, file)) };
   }
 }

@@ -1,10 +1,9 @@
 // The files that one thread has read lately, so that many jobs on one file parse it once.
-import type { LoadFlags } from "../flags.js";
-import { type Reading, readAnyInstance } from "../input/reading.js";
-import { isReadOption } from "./options.js";
+import { type AnyInstance, type Reading, type ReadOptions, readInstance } from "@minnorm/formats";
+import type { Definition } from "@minnorm/reduction/definition";
 
 interface Entry {
-  readonly reading: Promise<Reading>;
+  readonly reading: Promise<Reading<AnyInstance>>;
   readonly weight: number;
 }
 
@@ -23,9 +22,13 @@ function weightOf(bytes: Uint8Array): number {
 }
 
 /** A file that cannot be parsed is remembered too. */
-export async function readingOf(file: string, flags: LoadFlags, fetch: () => Promise<Uint8Array>): Promise<Reading> {
-  const options = Object.entries(flags).filter(([name]) => isReadOption(name));
-  const key = JSON.stringify([file, options.sort()]);
+export async function readingOf(
+  file: string,
+  options: ReadOptions,
+  problems: readonly Definition[],
+  fetch: () => Promise<Uint8Array>,
+): Promise<Reading<AnyInstance>> {
+  const key = JSON.stringify([file, Object.entries(options).sort()]);
   let entry = entries.get(key);
   entries.delete(key);
   if (!entry) {
@@ -37,7 +40,7 @@ export async function readingOf(file: string, flags: LoadFlags, fetch: () => Pro
       entries.delete(oldKey);
       total -= old.weight;
     }
-    entry = { reading: readAnyInstance(bytes, Object.fromEntries(options)), weight };
+    entry = { reading: readInstance(bytes, { ...options, problems }), weight };
   }
   entries.set(key, entry);
   return entry.reading;

@@ -1,6 +1,6 @@
 // Counts a batch's answers, shows them on a terminal as they come, and sums them up.
+import { counted } from "@minnorm/reduction/definition";
 import { canRedraw, ERASE_LINE, redraw } from "../output/progress.js";
-import { counted } from "../output/wording.js";
 
 const REDRAW_MILLISECONDS = 200;
 

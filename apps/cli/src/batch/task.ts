@@ -1,7 +1,8 @@
 // What is asked of a thread, here or on another machine, and what comes back.
+
 import { MissingSolverError } from "@minnorm/lp";
-import { InputError } from "@minnorm/norms";
 import type { Result } from "@minnorm/reduction";
+import { isInputError } from "../input/prefixed.js";
 import { isRecord } from "../plugins/shape.js";
 import type { JobOptions } from "./options.js";
 
@@ -33,7 +34,7 @@ export interface Runner {
 
 export function failureOf(error: unknown): Failure {
   const message = error instanceof Error ? error.message : String(error);
-  if (error instanceof InputError) return { error: { code: "bad-input", message } };
+  if (isInputError(error)) return { error: { code: "bad-input", message } };
   return { error: { code: error instanceof MissingSolverError ? "missing-solver" : "crash", message } };
 }
 

@@ -1,8 +1,9 @@
 // Runs tasks on a pool of threads, one at a time on each. A thread that crashes or overruns is replaced.
+
 import { setFlagsFromString } from "node:v8";
 import { MessageChannel } from "node:worker_threads";
+import { formatNumber } from "@minnorm/reduction/definition";
 import { Piscina } from "piscina";
-import { formatNumber } from "../output/wording.js";
 import type { Notice, Order } from "./job-worker.js";
 import { type Failure, failureOf, type Outcome, type Runner, type Task, type TaskFile } from "./task.js";
 

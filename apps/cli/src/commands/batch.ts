@@ -7,7 +7,7 @@ import { dispatch } from "../batch/dispatch.js";
 import { countUpTo, type PoolFlags, threadsOption } from "../batch/flags.js";
 import { JobReader } from "../batch/jobs.js";
 import { linesOf } from "../batch/lines.js";
-import { JOB_FLAGS, type JobFlags, optionsAmong } from "../batch/options.js";
+import { JobFields, type JobFlags } from "../batch/options.js";
 import { queueRunner } from "../batch/redis.js";
 import { ResultFile } from "../batch/results.js";
 import { Tally } from "../batch/tally.js";
@@ -19,6 +19,7 @@ import { readNorm } from "../norms.js";
 import { fileDestination } from "../output/destination.js";
 import { printNotes } from "../output/terminal.js";
 import { withPassword } from "../passwords.js";
+import type { Registry } from "../registry.js";
 
 interface BatchFlags extends JobFlags, PoolFlags {
   readonly output: string;
@@ -65,7 +66,7 @@ async function startRunner({ redis, threads }: BatchFlags): Promise<Runner> {
   return runner;
 }
 
-async function answerAll(jobs: JobFile, runner: Runner, flags: BatchFlags): Promise<number> {
+async function answerAll(jobs: JobFile, fields: JobFields, runner: Runner, flags: BatchFlags): Promise<number> {
   const results = await ResultFile.open(flags.output, flags.resume ?? false);
   const tally = new Tally(process.stderr, jobs.size);
   const stop = new AbortController();
@@ -74,7 +75,7 @@ async function answerAll(jobs: JobFile, runner: Runner, flags: BatchFlags): Prom
   try {
     await dispatch({
       lines: linesOf(addAbortSignal(stop.signal, jobs.stream)),
-      reader: new JobReader(jobs.folder, optionsAmong(flags)),
+      reader: new JobReader(jobs.folder, fields.among(flags), fields),
       maxPending: flags.maxPending ?? (flags.redis === undefined ? 2 * flags.threads : PENDING_OVER_REDIS),
       runner,
       results,
@@ -93,7 +94,7 @@ async function answerAll(jobs: JobFile, runner: Runner, flags: BatchFlags): Prom
   }
 }
 
-async function run(file: string, flags: BatchFlags): Promise<void> {
+async function run(fields: JobFields, file: string, flags: BatchFlags): Promise<void> {
   if (flags.norm !== undefined) readNorm(flags.norm);
   fileDestination("--output", flags.output, [".jsonl", ".ndjson"], file);
   if (!flags.resume && existsSync(flags.output)) {
@@ -102,13 +103,14 @@ async function run(file: string, flags: BatchFlags): Promise<void> {
   const jobs = openJobs(file);
   const runner = await startRunner(flags);
   try {
-    process.exitCode = await answerAll(jobs, runner, flags);
+    process.exitCode = await answerAll(jobs, fields, runner, flags);
   } finally {
     await runner.close();
   }
 }
 
-export function addBatch(program: Command): void {
+export function addBatch(program: Command, registry: Registry): void {
+  const fields = new JobFields(registry);
   const command = program
     .command("batch")
     .description("solve a file of jobs, on all cores or on many machines")
@@ -123,6 +125,6 @@ export function addBatch(program: Command): void {
         `jobs sent but not yet answered (default: 2 a thread, or ${PENDING_OVER_REDIS} with --redis)`,
       ).argParser(countUpTo(100_000)),
     );
-  for (const option of JOB_FLAGS.values()) command.addOption(option);
-  command.addHelpText("after", EXAMPLES).action(run);
+  for (const option of fields.flags.values()) command.addOption(option);
+  command.addHelpText("after", EXAMPLES).action(run.bind(null, fields));
 }

@@ -1,7 +1,7 @@
 import { InputError } from "@minnorm/norms";
 import type { BudgetResult } from "@minnorm/reduction";
+import { formatNumber } from "@minnorm/reduction/definition";
 import type { Command } from "commander";
-import { helpEnding } from "../catalogue.js";
 import { EXIT } from "../exit-codes.js";
 import {
   addInstanceFlags,
@@ -11,13 +11,14 @@ import {
   type LoadFlags,
   type SearchFlags,
 } from "../flags.js";
+import { helpEnding } from "../help.js";
 import { readFileAs, STANDARD_INPUT } from "../input/file.js";
 import { type Loaded, load } from "../input/load.js";
 import { checkMethodFlags, checkMethods } from "../methods.js";
 import { pickReport } from "../output/solve-report.js";
 import { printJson, printLines } from "../output/terminal.js";
 import { shortfall } from "../output/verdict.js";
-import { formatNumber } from "../output/wording.js";
+import type { Registry } from "../registry.js";
 import { searching } from "../search.js";
 
 interface BudgetsFlags extends LoadFlags, SearchFlags {
@@ -56,31 +57,33 @@ function conclusion(result: BudgetResult, loaded: Loaded): string {
   return `The pick holds at most ${formatNumber(validity)} × 2^j elements of each group j; ${promise}.${caveat}`;
 }
 
-async function run(file: string, groupsFile: string, flags: BudgetsFlags): Promise<void> {
+async function run(registry: Registry, file: string, groupsFile: string, flags: BudgetsFlags): Promise<void> {
   if (file === STANDARD_INPUT && groupsFile === STANDARD_INPUT) {
     throw new InputError("standard input can hold the instance or the groups, not both; name a file for one");
   }
   const { method = "weighted-sum", throughNorm } = flags;
   // Any method takes an epsilon here, as the gap at which it may stop.
-  checkMethodFlags([method], { ...flags, epsilon: undefined });
+  checkMethodFlags(registry, [method], { ...flags, epsilon: undefined });
   const groups = await readFileAs(groupsFile, parseGroups);
-  const loaded = await load(file, flags);
+  const loaded = await load(registry, file, flags);
   checkMethods([method], loaded.problem);
-  const result = await searching(loaded, flags, ({ solveBudgets }) => solveBudgets(groups, { method, throughNorm }));
+  const result = await searching(registry, loaded, flags, ({ solveBudgets }) =>
+    solveBudgets(groups, { method, throughNorm }),
+  );
   process.exitCode = EXIT_CODES[result.status];
   if (flags.json) printJson(result, loaded.notes);
   else printLines(process.stdout, pickReport(loaded, result, [conclusion(result, loaded)]));
 }
 
-export function addBudgets(program: Command): void {
+export function addBudgets(program: Command, registry: Registry): void {
   const command = program
     .command("budgets")
     .description("find a pick with about 2^j elements of each group j, as in the paper")
     .option("--method <name>", "the algorithm, from the list below (default: weighted-sum)")
     .option("--through-norm", "use even a budget method as a norm approximation")
     .option("--json", "print the result as JSON");
-  addInstanceFlags(command).argument("<groups>", "a JSON list of each element's group; - for standard input");
-  addTraceFlag(addMethodFlags(addSolverFlags(command.optionsGroup("Search:"), "stop undecided")))
-    .addHelpText("after", helpEnding(["methods"], EXAMPLES))
-    .action(run);
+  addInstanceFlags(command, registry).argument("<groups>", "a JSON list of each element's group; - for standard input");
+  addTraceFlag(addMethodFlags(addSolverFlags(command.optionsGroup("Search:"), registry, "stop undecided")))
+    .addHelpText("after", helpEnding(registry, ["methods"], EXAMPLES))
+    .action(run.bind(null, registry));
 }

@@ -1,15 +1,16 @@
 import type { Command } from "commander";
-import { helpEnding } from "../catalogue.js";
 import { type Comparison, compare } from "../compare/comparison.js";
 import { compareReport } from "../compare/report.js";
 import { exitCodeOf } from "../exit-codes.js";
 import { addInstanceFlags, addSearchFlags, type LoadFlags, type SearchFlags } from "../flags.js";
+import { helpEnding } from "../help.js";
 import { load } from "../input/load.js";
 import { checkMethodFlags, checkMethods } from "../methods.js";
 import { readNorm } from "../norms.js";
 import { csvText } from "../output/csv.js";
 import { fileDestination } from "../output/destination.js";
 import { jsonText, printJson, printLines } from "../output/terminal.js";
+import type { Registry } from "../registry.js";
 import { searching } from "../search.js";
 
 interface CompareFlags extends LoadFlags, SearchFlags {
@@ -57,16 +58,16 @@ function csvOf({ norms, picks }: Comparison): Promise<string> {
   ]);
 }
 
-async function run(file: string, flags: CompareFlags): Promise<void> {
+async function run(registry: Registry, file: string, flags: CompareFlags): Promise<void> {
   const norms = (flags.norm ?? DEFAULT_NORMS).map(readNorm);
   const { method: methods = ["auto"], allNorms } = flags;
   const output = fileDestination("--output", flags.output, [".json", ".csv"], file);
   const plot = fileDestination("--plot", flags.plot, [".svg"], file);
-  checkMethodFlags(methods, flags);
-  const loaded = await load(file, flags);
+  checkMethodFlags(registry, methods, flags);
+  const loaded = await load(registry, file, flags);
   checkMethods(methods, loaded.problem);
   const plan = { norms, methods, allNorms };
-  const comparison = await searching(loaded, flags, (searcher) => compare(loaded.problem, plan, searcher));
+  const comparison = await searching(registry, loaded, flags, (searcher) => compare(loaded.problem, plan, searcher));
   process.exitCode = exitCodeOf(comparison.results);
   if (flags.json) printJson(jsonOf(comparison), [...loaded.notes, ...comparison.notes]);
   else printLines(process.stdout, compareReport(loaded, comparison));
@@ -74,7 +75,7 @@ async function run(file: string, flags: CompareFlags): Promise<void> {
   await plot?.write((await import("../compare/plot.js")).costPlot(loaded, comparison));
 }
 
-export function addCompare(program: Command): void {
+export function addCompare(program: Command, registry: Registry): void {
   const command = program
     .command("compare")
     .description("solve under several norms or methods, and score each pick under every norm")
@@ -84,7 +85,7 @@ export function addCompare(program: Command): void {
     .option("--json", "print the comparison as JSON")
     .option("--output <file>", "also write it to a .json or .csv file")
     .option("--plot <file>", "draw each pick's sorted costs in an .svg file");
-  addSearchFlags(addInstanceFlags(command))
-    .addHelpText("after", helpEnding(["norms", "methods"], EXAMPLES))
-    .action(run);
+  addSearchFlags(addInstanceFlags(command, registry), registry)
+    .addHelpText("after", helpEnding(registry, ["norms", "methods"], EXAMPLES))
+    .action(run.bind(null, registry));
 }

@@ -2,12 +2,13 @@ import { toLpText, toMpsText } from "@minnorm/lp";
 import { InputError, type Norm } from "@minnorm/norms";
 import { type MilpModel, milpModel, type Problem, solve } from "@minnorm/reduction";
 import type { Command } from "commander";
-import { helpEnding } from "../catalogue.js";
 import { addInstanceFlags, type LoadFlags, oneOf } from "../flags.js";
+import { helpEnding } from "../help.js";
 import { load } from "../input/load.js";
 import { readNorm } from "../norms.js";
 import { deliver, fileDestination } from "../output/destination.js";
 import { printNotes } from "../output/terminal.js";
+import type { Registry } from "../registry.js";
 
 interface ExportFlags extends LoadFlags {
   readonly norm?: string;
@@ -48,12 +49,12 @@ function meaningOf({ optimum }: MilpModel, norm: Norm): string {
   return optimum === "negated" ? `the negative of the best ${norm.spec}` : `the least ${norm.spec}`;
 }
 
-async function run(file: string, flags: ExportFlags): Promise<void> {
+async function run(registry: Registry, file: string, flags: ExportFlags): Promise<void> {
   const norm = readNorm(flags.norm ?? "sum");
   const output = fileDestination("--output", flags.output, [".lp", ".mps"], file);
   const format = output?.extension.slice(1) ?? flags.as ?? "lp";
   if (flags.as && flags.as !== format) throw new InputError(`--as ${flags.as} contradicts --output ${flags.output}`);
-  const loaded = await load(file, flags);
+  const loaded = await load(registry, file, flags);
   const milp = await checkedModel(loaded.problem, norm).catch((error) => Promise.reject(loaded.locate(error)));
   const scale = milp.factor === 1 ? "" : `, times ${milp.factor.toExponential()} to keep it in solvers' range`;
   const columns = `For e below ${loaded.problem.costs.length}, xe is 1 where element e is chosen.`;
@@ -65,14 +66,14 @@ async function run(file: string, flags: ExportFlags): Promise<void> {
   await deliver((format === "mps" ? toMpsText : toLpText)(milp.model), output);
 }
 
-export function addExport(program: Command): void {
+export function addExport(program: Command, registry: Registry): void {
   const command = program
     .command("export")
     .description("write the integer program as LP or MPS, for another solver")
     .option("--norm <spec>", "what to minimise (default: sum)")
     .option("--output <file>", "an .lp or .mps file (default: standard output)")
     .option("--as <format>", "for standard output: lp or mps (default: lp)", oneOf(["lp", "mps"]));
-  addInstanceFlags(command)
-    .addHelpText("after", helpEnding(["norms"], EXAMPLES))
-    .action(run);
+  addInstanceFlags(command, registry)
+    .addHelpText("after", helpEnding(registry, ["norms"], EXAMPLES))
+    .action(run.bind(null, registry));
 }

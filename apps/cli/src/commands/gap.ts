@@ -7,6 +7,7 @@ import { addSolverFlags, numeric, oneOf, type SolverFlags } from "../flags.js";
 import { catchInterrupt } from "../interrupt.js";
 import { gapReport } from "../output/gap-report.js";
 import { printJson, printLines } from "../output/terminal.js";
+import type { Registry } from "../registry.js";
 
 interface GapFlags extends SolverFlags {
   readonly problem?: string;
@@ -58,12 +59,15 @@ async function growingGaps(
   return results;
 }
 
-async function run({ maxElements = DEFAULT_MAX_ELEMENTS, timeLimit, ...flags }: GapFlags): Promise<void> {
+async function run(
+  registry: Registry,
+  { maxElements = DEFAULT_MAX_ELEMENTS, timeLimit, ...flags }: GapFlags,
+): Promise<void> {
   const graphs = await import("@minnorm/graphs");
   const { signal, release } = catchInterrupt();
   const results: IntegralityGapResult[] = [];
   try {
-    const backend = await threadedBackend(flags.backend, signal);
+    const backend = await threadedBackend(registry, flags.backend, signal);
     for (const name of flags.problem ? [flags.problem] : Object.keys(FAMILIES)) {
       results.push(...(await growingGaps(FAMILIES[name](graphs), maxElements, { backend, timeLimit, signal })));
       if (results.some(({ stoppedBy }) => stoppedBy === "abort")) break;
@@ -76,12 +80,14 @@ async function run({ maxElements = DEFAULT_MAX_ELEMENTS, timeLimit, ...flags }: 
   else printLines(process.stdout, gapReport(results));
 }
 
-export function addGap(program: Command): void {
+export function addGap(program: Command, registry: Registry): void {
   const command = program
     .command("gap")
     .description("show the integrality gap of the budget LP growing as log n")
     .option("--problem <name>", "path, assignment or cut (default: all three)", oneOf(Object.keys(FAMILIES)))
     .option("--max-elements <n>", `the largest size (default: ${DEFAULT_MAX_ELEMENTS})`, elementCount)
     .option("--json", "print the results as JSON");
-  addSolverFlags(command, "for each instance").addHelpText("after", EXAMPLES).action(run);
+  addSolverFlags(command, registry, "for each instance")
+    .addHelpText("after", EXAMPLES)
+    .action(run.bind(null, registry));
 }

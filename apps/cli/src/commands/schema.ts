@@ -2,14 +2,15 @@ import { instanceJsonSchema, resultJsonSchema } from "@minnorm/formats";
 import type { Command } from "commander";
 import { oneOf } from "../flags.js";
 import { printJson } from "../output/terminal.js";
+import type { Registry } from "../registry.js";
 
-const SCHEMAS = { instance: instanceJsonSchema, result: resultJsonSchema } as const;
-
-export function addSchema(program: Command): void {
+export function addSchema(program: Command, registry: Registry): void {
   program
     .command("schema")
     .description("print the JSON Schema of an instance or of a result")
-    .argument("<kind>", "instance or result", oneOf(Object.keys(SCHEMAS)))
+    .argument("<kind>", "instance or result", oneOf(["instance", "result"]))
     .addHelpText("after", "\nExamples:\n  minnorm schema instance > instance.schema.json")
-    .action(async (kind: keyof typeof SCHEMAS) => printJson(await SCHEMAS[kind](), []));
+    .action((kind: string) =>
+      printJson(kind === "result" ? resultJsonSchema() : instanceJsonSchema(registry.problems), []),
+    );
 }

@@ -1,9 +1,9 @@
 // `minnorm worker`. A file's name ends in worker.ts only if it is a thread's entry.
+import { counted } from "@minnorm/reduction/definition";
 import type { Command } from "commander";
 import { countUpTo, type PoolFlags, threadsOption } from "../batch/flags.js";
 import { serveQueue } from "../batch/redis.js";
 import { printNotes } from "../output/terminal.js";
-import { counted } from "../output/wording.js";
 import { withPassword } from "../passwords.js";
 
 interface WorkerFlags extends PoolFlags {

@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError } from "commander";
-import { helpEnding } from "../catalogue.js";
 import { exitCodeOf } from "../exit-codes.js";
 import { addInstanceFlags, addSearchFlags, addTraceFlag, type LoadFlags, type SearchFlags } from "../flags.js";
+import { helpEnding } from "../help.js";
 import { load } from "../input/load.js";
 import { checkMethodFlags, checkMethods } from "../methods.js";
 import { readNorm } from "../norms.js";
@@ -10,6 +10,7 @@ import { fileDestination } from "../output/destination.js";
 import { pickReport } from "../output/solve-report.js";
 import { jsonText, printJson, printLines } from "../output/terminal.js";
 import { verdict } from "../output/verdict.js";
+import type { Registry } from "../registry.js";
 import { searching } from "../search.js";
 
 interface SolveFlags extends LoadFlags, SearchFlags {
@@ -34,23 +35,21 @@ function onlyOne(noun: string): (text: string, earlier: string | undefined) => s
   };
 }
 
-async function run(file: string, flags: SolveFlags): Promise<void> {
+async function run(registry: Registry, file: string, flags: SolveFlags): Promise<void> {
   const norm = readNorm(flags.norm ?? "sum");
   const { method = "auto" } = flags;
   const output = fileDestination("--output", flags.output, [".json", ".csv"], file);
-  checkMethodFlags([method], flags);
-  const loaded = await load(file, flags);
+  checkMethodFlags(registry, [method], flags);
+  const loaded = await load(registry, file, flags);
   checkMethods([method], loaded.problem);
-  const result = await searching(loaded, flags, ({ solve }) => solve(norm, method));
+  const result = await searching(registry, loaded, flags, ({ solve }) => solve(norm, method));
   process.exitCode = exitCodeOf([result]);
   if (flags.json) printJson(result, loaded.notes);
   else printLines(process.stdout, pickReport(loaded, result, verdict(result, loaded)));
-  await output?.write(
-    output.extension === ".csv" ? await csvText(pickRows(result, loaded.presentation)) : jsonText(result),
-  );
+  await output?.write(output.extension === ".csv" ? await csvText(pickRows(loaded, result)) : jsonText(result));
 }
 
-export function addSolve(program: Command): void {
+export function addSolve(program: Command, registry: Registry): void {
   const command = program
     .command("solve")
     .description("find the pick whose costs have the least norm")
@@ -58,7 +57,7 @@ export function addSolve(program: Command): void {
     .option("--method <name>", "the algorithm, from the list below (default: auto)", onlyOne("method"))
     .option("--json", "print the result as JSON")
     .option("--output <file>", "also write the result to a .json or .csv file");
-  addTraceFlag(addSearchFlags(addInstanceFlags(command)))
-    .addHelpText("after", helpEnding(["norms", "methods"], EXAMPLES))
-    .action(run);
+  addTraceFlag(addSearchFlags(addInstanceFlags(command, registry), registry))
+    .addHelpText("after", helpEnding(registry, ["norms", "methods"], EXAMPLES))
+    .action(run.bind(null, registry));
 }

@@ -1,5 +1,6 @@
 import { readResult, type SavedResult } from "@minnorm/formats";
 import { InputError } from "@minnorm/norms";
+import { formatNumber } from "@minnorm/reduction/definition";
 import type { Command } from "commander";
 import { EXIT } from "../exit-codes.js";
 import { addInstanceFlags, type LoadFlags } from "../flags.js";
@@ -7,7 +8,7 @@ import { readFileAs, STANDARD_INPUT } from "../input/file.js";
 import { type Loaded, load } from "../input/load.js";
 import { printLines } from "../output/terminal.js";
 import { shortfall } from "../output/verdict.js";
-import { formatNumber } from "../output/wording.js";
+import type { Registry } from "../registry.js";
 import { findMismatch } from "../verification.js";
 
 const EXAMPLES = `
@@ -39,21 +40,21 @@ function findings(loaded: Loaded, result: SavedResult): [code: number, ...lines:
     : [EXIT.success, `Verified: the pick is feasible, and ${value}.`, caveat];
 }
 
-async function run(file: string, resultFile: string, flags: LoadFlags): Promise<void> {
+async function run(registry: Registry, file: string, resultFile: string, flags: LoadFlags): Promise<void> {
   if (file === STANDARD_INPUT && resultFile === STANDARD_INPUT) {
     throw new InputError("standard input can hold the instance or the result, not both; name a file for one");
   }
   const result = await readFileAs(resultFile, readResult);
-  const loaded = await load(file, flags);
+  const loaded = await load(registry, file, flags);
   const [code, ...lines] = findings(loaded, result);
   process.exitCode = code;
   printLines(process.stdout, [loaded.title, ...loaded.notes, "", ...lines]);
 }
 
-export function addVerify(program: Command): void {
+export function addVerify(program: Command, registry: Registry): void {
   const command = program.command("verify").description("recheck a saved result's feasibility and value");
-  addInstanceFlags(command)
+  addInstanceFlags(command, registry)
     .argument("<result>", "the JSON that solve wrote; - for standard input")
     .addHelpText("after", EXAMPLES)
-    .action(run);
+    .action(run.bind(null, registry));
 }

@@ -1,8 +1,9 @@
 // Solves one instance in several ways, and scores each pick under every norm.
+
 import { type Norm, sum } from "@minnorm/norms";
 import { type AllNormsResult, normOfVector, type Problem, type Result } from "@minnorm/reduction";
+import { formatNumber } from "@minnorm/reduction/definition";
 import { shortVerdict } from "../output/verdict.js";
-import { formatNumber } from "../output/wording.js";
 import type { Searcher } from "../search.js";
 
 export interface Plan {

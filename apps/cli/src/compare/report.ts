@@ -1,11 +1,12 @@
 import type { Norm } from "@minnorm/norms";
 import type { Problem } from "@minnorm/reduction";
+import { formatNumber } from "@minnorm/reduction/definition";
 import type { Loaded } from "../input/load.js";
+import { type Item, itemsOf, remarkLines } from "../output/items.js";
+import { formatPercent } from "../output/percent.js";
 import { worstFirst } from "../output/solve-report.js";
 import { type Alignment, table } from "../output/table.js";
 import { shortfall, verdict } from "../output/verdict.js";
-import { formatNumber, formatPercent } from "../output/wording.js";
-import type { Item } from "../problems/entry.js";
 import { ALL_NORMS, type Comparison, type Pick, totalOf } from "./comparison.js";
 
 type Solved = Pick & { readonly result: NonNullable<Pick["result"]> };
@@ -43,8 +44,8 @@ function scoreTable({ norms, picks }: Comparison, { maximize }: Problem): string
   );
 }
 
-function sideBySide({ presentation, problem }: Loaded, solved: readonly Solved[]): string[] {
-  const picks = solved.map(({ result }) => presentation.items(result.solution, result.selected));
+function sideBySide(loaded: Loaded, solved: readonly Solved[]): string[] {
+  const picks = solved.map(({ result }) => itemsOf(loaded, result));
   const length = Math.max(...picks.map((pick) => pick.length));
   if (length === 0) return [];
   if (length > MAX_ITEMS || picks.length > MAX_PICKS)
@@ -52,7 +53,7 @@ function sideBySide({ presentation, problem }: Loaded, solved: readonly Solved[]
   // Where every pick serves the same rows, one line follows one row through all of them.
   const keys = (pick: readonly Item[]): string => JSON.stringify(pick.map(({ names }) => names[0]));
   const aligned = picks.every((pick) => keys(pick) === keys(picks[0]) && pick[0].label === undefined);
-  const worst = picks.map((pick) => worstFirst(pick, problem.maximize)[0]?.cost);
+  const worst = picks.map((pick) => worstFirst(pick, loaded.problem.maximize)[0]?.cost);
   const cells = (item: Item | undefined, column: number): string[] =>
     item
       ? [
@@ -74,7 +75,7 @@ function sideBySide({ presentation, problem }: Loaded, solved: readonly Solved[]
     ...solved.flatMap((): Alignment[] => ["left", "right"]),
   ];
   return [
-    `The best pick under each norm (! marks its worst ${problem.maximize ? "score" : "cost"}):`,
+    `The best pick under each norm (! marks its worst ${loaded.problem.maximize ? "score" : "cost"}):`,
     "",
     ...table([[...lead, ...solved.flatMap(({ name }) => [name, ""])], ...rows], alignments),
     "",
@@ -87,7 +88,7 @@ function relaxedPicks(loaded: Loaded, solved: readonly Solved[]): string[] {
     .flatMap(({ name, result }) => [
       "",
       `The pick for ${name} is relaxed: it ${shortfall(result, loaded)}, so it is not a full solution.`,
-      ...(loaded.presentation.remarks?.(result.solution) ?? []),
+      ...remarkLines(loaded, result),
     ]);
 }
 

@@ -1,13 +1,13 @@
 import { basename } from "node:path";
-import { InputError } from "@minnorm/norms";
+import { type AnyInstance, type Reading, readInstance } from "@minnorm/formats";
 import type { Problem } from "@minnorm/reduction";
+import type { Definition, Presentation } from "@minnorm/reduction/definition";
 import type { LoadFlags } from "../flags.js";
-import type { Presentation } from "../problems/entry.js";
-import { PROBLEMS } from "../problems/index.js";
+import { plainPresentation } from "../output/items.js";
+import type { Registry } from "../registry.js";
 import { nameOf, readFileAs } from "./file.js";
-import { applyOverrides, checkComplete, flagNames, givenSettings, withTypedTimes } from "./overrides.js";
-import { prefixed } from "./prefixed.js";
-import { type Instance, type Reading, readAnyInstance } from "./reading.js";
+import { isInputError, prefixed } from "./prefixed.js";
+import { applySettings, checkApplicable, checkComplete, flagsFor, withTypedTimes } from "./settings.js";
 
 export interface Loaded {
   readonly problem: Problem;
@@ -22,36 +22,52 @@ export interface Loaded {
 /** A file as it was read, and its instance once the flags have had their say. */
 export interface Source {
   readonly name: string;
-  readonly reading: Reading;
-  readonly instance: Instance;
+  readonly reading: Reading<AnyInstance>;
+  readonly definition: Definition;
+  readonly instance: AnyInstance;
 }
 
-export async function read(file: string, flags: LoadFlags): Promise<Source> {
-  const reading = await readFileAs(file, (bytes) => readAnyInstance(bytes, flags));
-  return { name: nameOf(file), reading, instance: applyOverrides(reading, flags) };
+export function sourceOf(
+  { problems }: Registry,
+  name: string,
+  reading: Reading<AnyInstance>,
+  flags: LoadFlags,
+): Source {
+  const definition = problems.find((problem) => problem.name === reading.instance.problem) as Definition;
+  checkApplicable(definition, problems, flags);
+  return { name, reading, definition, instance: applySettings(definition, reading, flags) };
 }
 
-export async function load(file: string, flags: LoadFlags): Promise<Loaded> {
-  return build(await read(file, flags), flags);
+export async function read(registry: Registry, file: string, flags: LoadFlags): Promise<Source> {
+  const reading = await readFileAs(file, (bytes) => readInstance(bytes, { ...flags, problems: registry.problems }));
+  return sourceOf(registry, nameOf(file), reading, flags);
 }
 
-export async function build({ name, reading, instance }: Source, flags: LoadFlags): Promise<Loaded> {
-  checkComplete(instance);
+export async function load(registry: Registry, file: string, flags: LoadFlags): Promise<Loaded> {
+  return build(await read(registry, file, flags), flags);
+}
+
+export async function build({ name, reading, definition, instance }: Source, flags: LoadFlags): Promise<Loaded> {
+  checkComplete(definition, instance);
 
   function locate(error: unknown): unknown {
-    const path = error instanceof InputError ? error.path : undefined;
+    const path = isInputError(error) ? error.path : undefined;
     if (!path || path[0] === "problem" || !(path[0] in instance)) return error;
-    const settings = givenSettings(instance.problem, flags).filter(({ field }) => field === path[0]);
-    if (settings.length > 0) return prefixed(flagNames(settings), error);
     const line = reading.lineOf(path);
-    return prefixed(line ? `${name}: line ${line}` : name, error);
+    return prefixed(flagsFor(definition, flags, path[0]) || (line ? `${name}: line ${line}` : name), error);
   }
 
-  const entry = PROBLEMS[instance.problem];
   try {
-    const problem = await entry.create(instance);
-    const presentation = entry.present(instance, reading.timeline && withTypedTimes(reading.timeline, flags), problem);
-    return { problem, presentation, title: `${basename(name)}: ${presentation.summary}`, notes: reading.notes, locate };
+    const problem = await (await definition.load())(instance);
+    const timeline = reading.timeline && withTypedTimes(reading.timeline, definition, flags);
+    const presentation = definition.present?.(instance, timeline) ?? plainPresentation(problem);
+    return {
+      problem,
+      presentation,
+      title: `${basename(name)}: ${presentation.summary()}`,
+      notes: reading.notes,
+      locate,
+    };
   } catch (error) {
     throw locate(error);
   }

@@ -1,5 +1,5 @@
-import type { Result } from "@minnorm/reduction";
-import type { Presentation } from "../problems/entry.js";
+import type { Loaded } from "../input/load.js";
+import { itemsOf, type Picked } from "./items.js";
 
 type Rows = (string | number | null)[][];
 
@@ -12,11 +12,11 @@ export async function csvText(rows: Rows): Promise<string> {
 }
 
 /** A header, and one row a chosen element. */
-export function pickRows({ solution, selected }: Result, presentation: Presentation): Rows {
-  const items = solution === null ? [] : presentation.items(solution, selected);
+export function pickRows(loaded: Loaded, picked: Picked): Rows {
+  const items = itemsOf(loaded, picked);
   const hasIds = items.some(({ id }) => id !== undefined);
   return [
-    [...presentation.headings, "cost", "element", ...(hasIds ? ["id"] : [])],
+    [...loaded.presentation.headings, "cost", "element", ...(hasIds ? ["id"] : [])],
     ...items.map(({ names, cost, element, id }) => [...names, cost, element, ...(hasIds ? [id ?? ""] : [])]),
   ];
 }

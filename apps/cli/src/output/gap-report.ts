@@ -1,7 +1,7 @@
 import type { IntegralityGapResult } from "@minnorm/reduction";
+import { formatNumber } from "@minnorm/reduction/definition";
 import { table } from "./table.js";
 import { STOPS } from "./verdict.js";
-import { formatNumber } from "./wording.js";
 
 /** Six decimals are as many as every backend gets right. */
 function figure(value: number | null): string {

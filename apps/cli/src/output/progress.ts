@@ -1,5 +1,6 @@
 import type { Progress } from "@minnorm/reduction";
-import { formatNumber, formatPercent } from "./wording.js";
+import { formatNumber } from "@minnorm/reduction/definition";
+import { formatPercent } from "./percent.js";
 
 export interface ProgressLine {
   /** Starts the clock of the next search. */

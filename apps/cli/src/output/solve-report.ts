@@ -1,10 +1,7 @@
-import type { Result } from "@minnorm/reduction";
+import { counted, formatNumber } from "@minnorm/reduction/definition";
 import type { Loaded } from "../input/load.js";
-import type { Item } from "../problems/entry.js";
+import { type Item, itemsOf, type Picked, remarkLines } from "./items.js";
 import { type Alignment, table } from "./table.js";
-import { counted, formatNumber } from "./wording.js";
-
-type Picked = Pick<Result, "solution" | "selected">;
 
 /** A longer pick is shown by its worst few. */
 const MAX_ITEMS = 25;
@@ -14,8 +11,9 @@ export function worstFirst(items: readonly Item[], maximize: boolean | undefined
   return items.toSorted((a, b) => (maximize ? a.cost - b.cost : b.cost - a.cost));
 }
 
-function itemLines({ presentation, problem }: Loaded, { solution, selected }: Picked): string[] {
-  const items = presentation.items(solution, selected);
+function itemLines(loaded: Loaded, picked: Picked): string[] {
+  const { presentation, problem } = loaded;
+  const items = itemsOf(loaded, picked);
   const [noun, plural = `${noun}s`] = presentation.noun;
   if (items.length === 0) return [`No ${plural} are chosen.`];
   const long = items.length > MAX_ITEMS;
@@ -41,8 +39,6 @@ function itemLines({ presentation, problem }: Loaded, { solution, selected }: Pi
 
 /** What was read, the pick, and then `conclusion`. */
 export function pickReport(loaded: Loaded, picked: Picked, conclusion: readonly string[]): string[] {
-  const { solution } = picked;
-  const pick =
-    solution === null ? [] : [...itemLines(loaded, picked), ...(loaded.presentation.remarks?.(solution) ?? []), ""];
+  const pick = picked.solution === null ? [] : [...itemLines(loaded, picked), ...remarkLines(loaded, picked), ""];
   return [loaded.title, ...loaded.notes, "", ...pick, ...conclusion];
 }

@@ -1,6 +1,6 @@
 import type { TraceStep } from "@minnorm/reduction";
+import { counted, formatNumber, shortList } from "@minnorm/reduction/definition";
 import { printLines } from "./terminal.js";
-import { counted, formatNumber, shortList } from "./wording.js";
 
 const figures = (numbers: readonly number[]): string => numbers.map(formatNumber).join(", ");
 const elementList = (selected: readonly number[]): string =>

@@ -1,7 +1,9 @@
 // What a result proves, in words.
+
 import type { Result } from "@minnorm/reduction";
+import { counted, formatNumber } from "@minnorm/reduction/definition";
 import type { Loaded } from "../input/load.js";
-import { counted, formatNumber, formatPercent } from "./wording.js";
+import { formatPercent } from "./percent.js";
 
 export const STOPS: Readonly<Record<Result["stoppedBy"], string>> = {
   proof: "The search is complete.",

@@ -1,23 +1,19 @@
 // Adds plugins' problems and backends to the built-in ones. Only `--plugin` leads here, never the content of a file.
+
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { getEnvironmentData, setEnvironmentData } from "node:worker_threads";
 import { InputError } from "@minnorm/norms";
-import { BACKENDS } from "../backends/index.js";
 import { prefixed } from "../input/prefixed.js";
-import { PROBLEMS } from "../problems/index.js";
-import { messageOf, pluginEntry } from "./problem.js";
+import { BUILT_IN, type Registry } from "../registry.js";
+import { bareDefinition, guarded, messageOf } from "./definitions.js";
 import { checkPlugin } from "./shape.js";
 
 const INHERITED = "minnorm plugins";
 
-/** From the URL of each installed plugin to what the user called it. */
-const installed = new Map<string, string>();
-/** From "problem name" or "backend name" to the plugin that has it. */
-const owners = new Map<string, string>();
-
-export const PLUGIN_PROBLEMS: string[] = [];
+/** From the URL of each plugin to what the user called it. */
+type Plugins = ReadonlyMap<string, string>;
 
 /** As an `import` in the user's folder would find it, and not one in minnorm's own. */
 async function urlOf(specifier: string): Promise<string> {
@@ -37,45 +33,50 @@ async function urlOf(specifier: string): Promise<string> {
   }
 }
 
-function claim(kind: string, name: string, taken: object, specifier: string): void {
-  const owner = owners.get(`${kind} ${name}`);
-  if (Object.hasOwn(taken, name)) {
-    throw new InputError(`the ${kind} ${name} is already ${owner ? `defined by ${owner}` : "built in"}; rename it`);
-  }
-  owners.set(`${kind} ${name}`, specifier);
-}
+async function registryOf(plugins: Plugins): Promise<Registry> {
+  const problems = [...BUILT_IN.problems];
+  const backends = { ...BUILT_IN.backends };
+  const owners = new Map<string, string>();
+  for (const { name } of problems) owners.set(`problem ${name}`, "built in");
+  for (const name in backends) owners.set(`backend ${name}`, "built in");
 
-async function install(url: string, specifier: string): Promise<void> {
-  if (installed.has(url)) return;
-  const module = await import(url).catch((error) => {
-    throw new InputError(`cannot be loaded: ${messageOf(error)}`);
-  });
-  const { problems, backends } = checkPlugin(module.default);
-  for (const [name, factory] of Object.entries(problems)) {
-    claim("problem", name, PROBLEMS, specifier);
-    PROBLEMS[name] = pluginEntry(name, factory, specifier);
-    PLUGIN_PROBLEMS.push(name);
-  }
-  for (const backend of backends) {
-    claim("backend", backend.name, BACKENDS, specifier);
-    BACKENDS[backend.name] = async () => backend;
-  }
-  installed.set(url, specifier);
-}
-
-export async function installPlugins(specifiers: readonly string[]): Promise<void> {
-  for (const specifier of specifiers) {
+  for (const [url, specifier] of plugins) {
+    const claim = (what: string): void => {
+      if (owners.has(what)) throw new InputError(`the ${what} is already ${owners.get(what)}; rename it`);
+      owners.set(what, `defined by ${specifier}`);
+    };
     try {
-      await install(await urlOf(specifier), specifier);
+      const module = await import(url).catch((error) => {
+        throw new InputError(`cannot be loaded: ${messageOf(error)}`);
+      });
+      const plugin = checkPlugin(module.default);
+      const bare = Object.entries(plugin.problems).map(([name, factory]) => bareDefinition(name, factory, specifier));
+      for (const definition of [...plugin.definitions, ...bare]) {
+        claim(`problem ${definition.name}`);
+        problems.push(guarded(definition, specifier));
+      }
+      for (const backend of plugin.backends) {
+        claim(`backend ${backend.name}`);
+        backends[backend.name] = async () => backend;
+      }
     } catch (error) {
       throw prefixed(`--plugin ${specifier}`, error);
     }
   }
-  setEnvironmentData(INHERITED, installed);
+  return { problems, backends };
 }
 
-/** A worker thread calls this first, to have the plugins of the thread that started it. */
-export async function inheritPlugins(): Promise<void> {
-  const inherited = getEnvironmentData(INHERITED) as typeof installed | undefined;
-  for (const [url, specifier] of inherited ?? []) await install(url, specifier);
+export async function registryWith(specifiers: readonly string[]): Promise<Registry> {
+  const plugins = new Map<string, string>();
+  for (const specifier of specifiers) {
+    const url = await urlOf(specifier).catch((error) => Promise.reject(prefixed(`--plugin ${specifier}`, error)));
+    if (!plugins.has(url)) plugins.set(url, specifier);
+  }
+  setEnvironmentData(INHERITED, plugins);
+  return registryOf(plugins);
+}
+
+/** For a worker thread: with the plugins of the thread that started it. */
+export function inheritedRegistry(): Promise<Registry> {
+  return registryOf((getEnvironmentData(INHERITED) as Plugins | undefined) ?? new Map());
 }

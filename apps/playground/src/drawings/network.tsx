@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Paint } from "../problems/entry.ts";
+import type { Paint } from "../problems/view.ts";
 import type { Place } from "../state.ts";
 import { formatBriefly, shorten } from "../wording.ts";
 import { Canvas } from "./canvas.tsx";

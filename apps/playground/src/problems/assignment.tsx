@@ -4,8 +4,8 @@ import { placed } from "../drawings/layout.ts";
 import { Network } from "../drawings/network.tsx";
 import { MAX_SIDE, Pairs } from "../drawings/pairs.tsx";
 import type { Name, Place } from "../state.ts";
-import type { DrawingProps, InstanceOf, ProblemEntry } from "./entry.ts";
-import { distancesBetween, withCell } from "./matrix.ts";
+import { distancesBetween } from "./matrix.ts";
+import type { DrawingProps, InstanceOf, ProblemView } from "./view.ts";
 
 type Input = InstanceOf<"assignment">;
 
@@ -48,9 +48,8 @@ function Drawing({ scene, solution, paint }: DrawingProps<Input, AssignmentSolut
   return <Network label={label} nodes={nodes} links={pairs} places={scene.places} />;
 }
 
-export const assignment: ProblemEntry<Input, AssignmentSolution> = {
-  label: "Assignment",
-  code: { from: "@minnorm/graphs", factory: "assignment" },
+export const view: ProblemView<Input, AssignmentSolution> = {
+  isFirst: true,
   example: {
     title: "Who works where?",
     story: "Each worker ● goes to one site □. The least total travel sends one of them right across town.",
@@ -64,22 +63,6 @@ export const assignment: ProblemEntry<Input, AssignmentSolution> = {
       columns: SITES.map(([name]) => name),
       costs: distancesBetween(WORKERS, SITES),
     },
-  },
-  settings: [
-    { field: "rowCapacity", label: "Row capacity", kind: "numbers" },
-    { field: "maximize", label: "Maximize scores", kind: "flag" },
-    { field: "partial", label: "Allow a partial matching", kind: "flag" },
-  ],
-  count: (instance) => instance.edges?.length ?? (instance.costs?.length ?? 0) * widthOf(instance),
-  element({ instance }, index) {
-    const { costs, edges, rows, columns } = instance;
-    if (edges) return { label: `${edges[index].from} – ${edges[index].to}`, cost: edges[index].cost };
-    const [row, column] = [Math.floor(index / widthOf(instance)), index % widthOf(instance)];
-    return { label: `${rows?.[row] ?? row} – ${columns?.[column] ?? column}`, cost: costs[row][column] ?? null };
-  },
-  withCost(instance, index, cost) {
-    if (instance.edges) return { ...instance, edges: instance.edges.with(index, { ...instance.edges[index], cost }) };
-    return { ...instance, costs: withCell(instance.costs, index, cost) };
   },
   canDraw: (instance) => sidesOf(instance).every(({ length }) => length <= MAX_SIDE),
   Drawing,

@@ -4,8 +4,8 @@ import { placed } from "../drawings/layout.ts";
 import { Network } from "../drawings/network.tsx";
 import { MAX_SIDE, Pairs } from "../drawings/pairs.tsx";
 import type { Place, Scene } from "../state.ts";
-import type { DrawingProps, InstanceOf, ProblemEntry } from "./entry.ts";
-import { distancesBetween, withCell } from "./matrix.ts";
+import { distancesBetween } from "./matrix.ts";
+import type { DrawingProps, InstanceOf, ProblemView } from "./view.ts";
 
 type Input = InstanceOf<"clustering">;
 
@@ -67,9 +67,7 @@ function Drawing({ scene, solution, paint }: DrawingProps<Input, ClusteringSolut
   );
 }
 
-export const clustering: ProblemEntry<Input, ClusteringSolution> = {
-  label: "Clustering",
-  code: { from: "@minnorm/clustering", factory: "clustering" },
+export const view: ProblemView<Input, ClusteringSolution> = {
   example: {
     title: "Where do two clinics go?",
     story: "Every village uses its nearest clinic ■. The least total travel leaves the remote one far from help.",
@@ -85,19 +83,6 @@ export const clustering: ProblemEntry<Input, ClusteringSolution> = {
       distances: distancesBetween(VILLAGES, VILLAGES),
     },
   },
-  settings: [{ field: "k", label: "Sites to choose (k)", kind: "number", request: "a whole number" }],
-  count: (instance) => sizesOf(instance)[0] * sizesOf(instance)[1],
-  element({ instance, derivedCosts }, index) {
-    const [, width] = sizesOf(instance);
-    const [client, site] = [Math.floor(index / width), index % width];
-    return {
-      label: `${nameOf(instance, 0, client)} – ${nameOf(instance, 1, site)}`,
-      cost: instance.distances?.[client][site] ?? derivedCosts?.[index] ?? null,
-    };
-  },
-  derivesCosts: ({ points }) => points !== undefined,
-  withCost: (instance, index, cost) =>
-    instance.distances ? { ...instance, distances: withCell(instance.distances, index, cost) } : instance,
   canDraw: (instance) => Math.max(...sizesOf(instance)) <= (instance.points ? MAX_POINTS : MAX_SIDE),
   Drawing,
 };

@@ -1,11 +1,9 @@
 import type { CutSolution } from "@minnorm/graphs";
 import { Network } from "../drawings/network.tsx";
-import { edgeElements, edgesOf, isSmallGraph, linksOf, nodeNames, ROUTE_SETTINGS } from "./edge-list.ts";
-import type { InstanceOf, ProblemEntry } from "./entry.ts";
+import { edgesOf, isSmallGraph, linksOf, nodeNames } from "./edge-list.ts";
+import type { InstanceOf, ProblemView } from "./view.ts";
 
-export const cut: ProblemEntry<InstanceOf<"cut">, CutSolution> = {
-  label: "Cut",
-  code: { from: "@minnorm/graphs", factory: "cut" },
+export const view: ProblemView<InstanceOf<"cut">, CutSolution> = {
   example: {
     title: "Keep a spill from the town",
     story: "Crews dam every way from the spill to the town. The least work leaves one crew with most of it.",
@@ -31,8 +29,6 @@ export const cut: ProblemEntry<InstanceOf<"cut">, CutSolution> = {
       ]),
     },
   },
-  settings: ROUTE_SETTINGS,
-  ...edgeElements(),
   canDraw: isSmallGraph,
   Drawing({ scene: { instance, places }, solution, paint }) {
     const ends = [instance.source, instance.target].map(String);

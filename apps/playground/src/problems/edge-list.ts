@@ -2,25 +2,15 @@
 import type { Edge } from "@minnorm/graphs";
 import type { NetworkLink } from "../drawings/network.tsx";
 import type { Name } from "../state.ts";
-import { type Elements, listedIn, type Paint, type Setting } from "./entry.ts";
+import type { Paint } from "./view.ts";
 
 interface Graph {
   readonly edges: readonly { readonly from: Name; readonly to: Name }[];
   readonly nodes?: readonly Name[];
 }
 
-export const ROUTE_SETTINGS: readonly Setting[] = [
-  { field: "source", label: "Source", kind: "name", request: "the node to start from" },
-  { field: "target", label: "Target", kind: "name", request: "the node to end at" },
-  { field: "directed", label: "Directed", kind: "flag", on: true },
-];
-
 export function edgesOf(rows: readonly (readonly [from: string, to: string, cost: number])[]): Edge[] {
   return rows.map(([from, to, cost]) => ({ from, to, cost }));
-}
-
-export function edgeElements<Input extends { readonly edges: readonly Edge[] }>(): Elements<Input> {
-  return listedIn<"edges", Input>("edges", ({ from, to }) => `${from} – ${to}`);
 }
 
 export function nodeNames({ edges, nodes = [] }: Graph): string[] {

@@ -1,30 +1,48 @@
-import type { Instance } from "@minnorm/formats";
-import { assignment } from "./assignment.tsx";
-import { clustering } from "./clustering.tsx";
-import { cut } from "./cut.tsx";
-import type { ProblemEntry } from "./entry.ts";
-import { intervalCover } from "./interval-cover.tsx";
-import { knapsackCover } from "./knapsack-cover.tsx";
-import { path } from "./path.tsx";
-import { setCover } from "./set-cover.tsx";
-import { spanningTree } from "./spanning-tree.tsx";
-import { steinerTree } from "./steiner-tree.tsx";
-import { vertexCover } from "./vertex-cover.tsx";
+import { CATALOGUE, type Instance } from "@minnorm/catalogue";
+import {
+  type Definition,
+  InputError,
+  type Presentation,
+  parseNumber,
+  type Timeline,
+} from "@minnorm/reduction/definition";
+import type { Scene } from "../state.ts";
+import { formatNumber } from "../wording.ts";
+import type { ProblemView } from "./view.ts";
 
-/** A new problem is one more entry here, and its factory in worker/solving.ts. */
-export const PROBLEMS: Readonly<Record<Instance["problem"], ProblemEntry>> = {
-  assignment,
-  path,
-  cut,
-  "spanning-tree": spanningTree,
-  "set-cover": setCover,
-  "vertex-cover": vertexCover,
-  "interval-cover": intervalCover,
-  "knapsack-cover": knapsackCover,
-  clustering,
-  "steiner-tree": steinerTree,
-};
+const place = ({ example, isFirst }: ProblemView): number =>
+  isFirst ? -1 : CATALOGUE.findIndex(({ name }) => name === example.instance.problem);
 
-export function entryOf(instance: Instance): ProblemEntry {
-  return PROBLEMS[instance.problem];
+export const VIEWS: readonly ProblemView[] = Object.values(
+  import.meta.glob<ProblemView>("./*.tsx", { eager: true, import: "view" }),
+).sort((a, b) => place(a) - place(b));
+
+/** A problem without one is shown as a list. */
+export function viewOf({ problem }: Instance): ProblemView | undefined {
+  return VIEWS.find(({ example }) => example.instance.problem === problem);
+}
+
+export function definitionOf({ problem }: Instance): Definition {
+  return CATALOGUE.find(({ name }) => name === problem) as Definition;
+}
+
+/** Such as "Spanning tree". */
+export function titleOf({ problem }: Instance): string {
+  return problem[0].toUpperCase() + problem.slice(1).replaceAll("-", " ");
+}
+
+export function timelineOf({ times }: Scene<unknown>): Timeline {
+  const labels = new Map(times);
+  return {
+    format: (point) => labels.get(point) ?? (times ? formatNumber(point) : String(point)),
+    parse(text) {
+      const point = times ? times.find(([, label]) => label === text.trim())?.[0] : parseNumber(text);
+      if (point !== undefined) return point;
+      throw new InputError(`give a time at which an interval starts or ends, such as ${times?.[0]?.[1]}`);
+    },
+  };
+}
+
+export function presentationOf(scene: Scene): Presentation {
+  return definitionOf(scene.instance).present?.(scene.instance, timelineOf(scene)) as Presentation;
 }

@@ -4,7 +4,7 @@ import { CostTag } from "../drawings/cost-tag.tsx";
 import { WIDTH } from "../drawings/layout.ts";
 import type { Scene } from "../state.ts";
 import { formatNumber, shorten } from "../wording.ts";
-import { type DrawingProps, type InstanceOf, listedIn, type ProblemEntry } from "./entry.ts";
+import type { DrawingProps, InstanceOf, ProblemView } from "./view.ts";
 
 type Input = InstanceOf<"interval-cover">;
 
@@ -65,9 +65,7 @@ function Drawing({ scene, paint }: DrawingProps<Input>): JSX.Element {
   );
 }
 
-export const intervalCover: ProblemEntry<Input> = {
-  label: "Interval cover",
-  code: { from: "@minnorm/covering", factory: "intervalCover" },
+export const view: ProblemView<Input> = {
   example: {
     title: "Staff a desk round the clock",
     story: "Someone must be on duty at every hour. The fewest paid hours come from two shifts that nobody wants.",
@@ -81,15 +79,6 @@ export const intervalCover: ProblemEntry<Input> = {
       intervals: SHIFTS.map(([id, start, end]) => ({ id, start, end, cost: end - start })),
     },
   },
-  settings: [{ field: "target", label: "Span to cover", kind: "span" }],
-  ...listedIn<"intervals", Input>(
-    "intervals",
-    ({ start, end }, scene) => `${timeOf(scene, start)} to ${timeOf(scene, end)}`,
-  ),
   canDraw: ({ intervals }) => intervals.length <= 30,
   Drawing,
-  reason(scene, { witness }) {
-    const [start, end] = (witness as { uncovered: readonly number[] }).uncovered.map((point) => timeOf(scene, point));
-    return `no interval covers ${start === end ? start : `the gap from ${start} to ${end}`}`;
-  },
 };

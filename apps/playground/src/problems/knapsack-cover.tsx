@@ -4,7 +4,7 @@ import { Canvas } from "../drawings/canvas.tsx";
 import { CostTag } from "../drawings/cost-tag.tsx";
 import { WIDTH } from "../drawings/layout.ts";
 import { formatNumber, shorten, totalOf } from "../wording.ts";
-import { type DrawingProps, type InstanceOf, listedIn, type ProblemEntry } from "./entry.ts";
+import type { DrawingProps, InstanceOf, ProblemView } from "./view.ts";
 
 type Input = InstanceOf<"knapsack-cover">;
 
@@ -67,9 +67,7 @@ function Drawing({ scene: { instance }, solution, paint }: DrawingProps<Input, K
   );
 }
 
-export const knapsackCover: ProblemEntry<Input, KnapsackCoverSolution> = {
-  label: "Knapsack cover",
-  code: { from: "@minnorm/covering", factory: "knapsackCover" },
+export const view: ProblemView<Input, KnapsackCoverSolution> = {
   example: {
     title: "Stock a bakery",
     story:
@@ -94,10 +92,6 @@ export const knapsackCover: ProblemEntry<Input, KnapsackCoverSolution> = {
       ],
     },
   },
-  settings: [
-    { field: "demand", label: "Demand", kind: "numbers", request: "an amount for each dimension, between commas" },
-  ],
-  ...listedIn<"items", Input>("items"),
   canDraw: ({ items, demand = [] }) => items.length <= 36 && demand.length <= 8,
   Drawing,
 };

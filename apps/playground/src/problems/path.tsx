@@ -1,10 +1,8 @@
 import { Network } from "../drawings/network.tsx";
-import { edgeElements, edgesOf, isSmallGraph, linksOf, nodeNames, ROUTE_SETTINGS } from "./edge-list.ts";
-import type { InstanceOf, ProblemEntry } from "./entry.ts";
+import { edgesOf, isSmallGraph, linksOf, nodeNames } from "./edge-list.ts";
+import type { InstanceOf, ProblemView } from "./view.ts";
 
-export const path: ProblemEntry<InstanceOf<"path">> = {
-  label: "Path",
-  code: { from: "@minnorm/graphs", factory: "path" },
+export const view: ProblemView<InstanceOf<"path">> = {
   example: {
     title: "A walk from hut to hut",
     story: "Each leg is one day on foot. The shortest route has a day that few could walk.",
@@ -30,8 +28,6 @@ export const path: ProblemEntry<InstanceOf<"path">> = {
       ]),
     },
   },
-  settings: ROUTE_SETTINGS,
-  ...edgeElements(),
   canDraw: isSmallGraph,
   Drawing({ scene: { instance, places }, paint }) {
     const ends = [instance.source, instance.target].map(String);

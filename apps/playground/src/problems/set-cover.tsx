@@ -3,7 +3,7 @@ import { Canvas } from "../drawings/canvas.tsx";
 import { CostTag } from "../drawings/cost-tag.tsx";
 import { WIDTH } from "../drawings/layout.ts";
 import { shorten } from "../wording.ts";
-import { type DrawingProps, type InstanceOf, listedIn, type ProblemEntry } from "./entry.ts";
+import type { DrawingProps, InstanceOf, ProblemView } from "./view.ts";
 
 type Input = InstanceOf<"set-cover">;
 
@@ -49,9 +49,7 @@ function Drawing({ scene: { instance }, paint }: DrawingProps<Input>): JSX.Eleme
   );
 }
 
-export const setCover: ProblemEntry<Input> = {
-  label: "Set cover",
-  code: { from: "@minnorm/covering", factory: "setCover" },
+export const view: ProblemView<Input> = {
   example: {
     title: "Rounds that reach every district",
     story: "Delivery rounds must visit all ten districts. The least driving gives one driver a very long day.",
@@ -73,8 +71,6 @@ export const setCover: ProblemEntry<Input> = {
       ],
     },
   },
-  settings: [],
-  ...listedIn<"sets", Input>("sets"),
   canDraw: (instance) => instance.sets.length <= 30 && itemsOf(instance).length <= 20,
   Drawing,
 };

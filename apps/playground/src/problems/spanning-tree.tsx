@@ -1,10 +1,8 @@
 import { Network } from "../drawings/network.tsx";
-import { edgeElements, edgesOf, isSmallGraph, linksOf, nodeNames } from "./edge-list.ts";
-import type { InstanceOf, ProblemEntry } from "./entry.ts";
+import { edgesOf, isSmallGraph, linksOf, nodeNames } from "./edge-list.ts";
+import type { InstanceOf, ProblemView } from "./view.ts";
 
-export const spanningTree: ProblemEntry<InstanceOf<"spanning-tree">> = {
-  label: "Spanning tree",
-  code: { from: "@minnorm/graphs", factory: "spanningTree" },
+export const view: ProblemView<InstanceOf<"spanning-tree">> = {
   example: {
     title: "Bridges between islands",
     story:
@@ -28,8 +26,6 @@ export const spanningTree: ProblemEntry<InstanceOf<"spanning-tree">> = {
       ]),
     },
   },
-  settings: [{ field: "maximize", label: "Maximize scores", kind: "flag" }],
-  ...edgeElements(),
   canDraw: isSmallGraph,
   Drawing({ scene: { instance, places }, paint }) {
     const nodes = nodeNames(instance).map((key) => ({ key }));

@@ -1,10 +1,8 @@
 import { Network } from "../drawings/network.tsx";
-import { edgeElements, edgesOf, isSmallGraph, linksOf, nodeNames } from "./edge-list.ts";
-import type { InstanceOf, ProblemEntry } from "./entry.ts";
+import { edgesOf, isSmallGraph, linksOf, nodeNames } from "./edge-list.ts";
+import type { InstanceOf, ProblemView } from "./view.ts";
 
-export const steinerTree: ProblemEntry<InstanceOf<"steiner-tree">> = {
-  label: "Steiner tree",
-  code: { from: "@minnorm/steiner", factory: "steinerTree" },
+export const view: ProblemView<InstanceOf<"steiner-tree">> = {
   example: {
     title: "Link four stations by radio",
     story: "Stations ■ may be joined through any masts ○. The shortest network hangs on one long, weak hop.",
@@ -27,8 +25,6 @@ export const steinerTree: ProblemEntry<InstanceOf<"steiner-tree">> = {
       ]),
     },
   },
-  settings: [{ field: "terminals", label: "Terminals", kind: "names", request: "the nodes to join, between commas" }],
-  ...edgeElements(),
   canDraw: isSmallGraph,
   Drawing({ scene: { instance, places }, paint }) {
     const terminals = new Set(instance.terminals?.map(String));

@@ -1,5 +1,5 @@
 import { Network } from "../drawings/network.tsx";
-import { type InstanceOf, listedIn, type ProblemEntry } from "./entry.ts";
+import type { InstanceOf, ProblemView } from "./view.ts";
 
 type Input = InstanceOf<"vertex-cover">;
 
@@ -16,9 +16,7 @@ const STREETS: readonly (readonly [from: string, to: string])[] = [
   ["Abbey", "Park"],
 ];
 
-export const vertexCover: ProblemEntry<Input> = {
-  label: "Vertex cover",
-  code: { from: "@minnorm/covering", factory: "vertexCover" },
+export const view: ProblemView<Input> = {
   example: {
     title: "A warden for every street",
     story:
@@ -33,8 +31,6 @@ export const vertexCover: ProblemEntry<Input> = {
       edges: STREETS.map(([from, to]) => ({ from, to })),
     },
   },
-  settings: [],
-  ...listedIn<"vertices", Input>("vertices"),
   canDraw: ({ vertices, edges }) => vertices.length <= 40 && edges.length <= 200,
   Drawing({ scene: { instance, places }, paint }) {
     const nodes = instance.vertices.map(({ id, cost }, element) => ({ key: String(id), cost, paint: paint(element) }));

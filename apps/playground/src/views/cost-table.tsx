@@ -1,7 +1,8 @@
 import type { Instance } from "@minnorm/formats";
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { entryOf } from "../problems/index.ts";
+import { derivesCosts, elementOf, withCost } from "../elements.ts";
+import { presentationOf } from "../problems/index.ts";
 import type { Scene } from "../state.ts";
 import { formatNumber } from "../wording.ts";
 import { parseNumber, TextField } from "./text-field.tsx";
@@ -18,20 +19,19 @@ interface Props {
 }
 
 export function CostTable({ scene, names, baseline, selected, onChange, children }: Props): JSX.Element {
-  const entry = entryOf(scene.instance);
+  const presentation = useMemo(() => presentationOf(scene), [scene]);
   const [wantedPage, setPage] = useState(0);
   const [onlyChosen, setOnlyChosen] = useState(false);
   const picks = useMemo(() => [new Set(baseline), new Set(selected)], [baseline, selected]);
   const chosen = useMemo(() => [...new Set([...picks[0], ...picks[1]])].sort((a, b) => a - b), [picks]);
-  const count = onlyChosen ? chosen.length : entry.count(scene.instance);
+  const count = onlyChosen ? chosen.length : presentation.elementCount;
   const page = Math.max(0, Math.min(wantedPage, Math.ceil(count / PAGE) - 1));
   const first = page * PAGE;
   const shown = Array.from({ length: Math.min(PAGE, count - first) }, (_, row) =>
     onlyChosen ? chosen[first + row] : first + row,
   );
-  const derived = entry.derivesCosts?.(scene.instance);
-  const edit = (index: number, text: string): void =>
-    onChange(entry.withCost(scene.instance, index, parseNumber(text)));
+  const derived = derivesCosts(presentation);
+  const edit = (index: number, text: string): void => onChange(withCost(scene, presentation, index, parseNumber(text)));
   return (
     <section class="card costs">
       <div class="bar">
@@ -57,7 +57,7 @@ export function CostTable({ scene, names, baseline, selected, onChange, children
         </thead>
         <tbody>
           {shown.map((index) => {
-            const { label, cost } = entry.element(scene, index);
+            const { label, cost } = elementOf(scene, presentation, index);
             return (
               <tr key={index}>
                 <th scope="row">{label}</th>

@@ -1,10 +1,12 @@
 import type { Result, SolvedResult } from "@minnorm/reduction";
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo } from "preact/hooks";
+import { elementOf } from "../elements.ts";
 import { isMaximizing, type Painter, painterOf } from "../paint.ts";
-import { entryOf } from "../problems/index.ts";
+import { presentationOf, viewOf } from "../problems/index.ts";
 import type { Scene } from "../state.ts";
 import { formatNumber, totalOf, withUnit } from "../wording.ts";
+import { withLabels } from "./settings.tsx";
 
 const LISTED = 10;
 
@@ -19,27 +21,26 @@ interface Props {
 }
 
 function WorstElements({ scene, result, paint }: { scene: Scene; result: SolvedResult; paint: Painter }): JSX.Element {
-  const entry = entryOf(scene.instance);
   const sign = isMaximizing(scene) ? -1 : 1;
   const rows = useMemo(() => {
-    // Labels can be slow to make, so they wait until the list is short.
-    const bare = { ...scene, times: undefined };
-    const costs = result.selected.map((index) => ({ index, cost: entry.element(bare, index).cost ?? 0 }));
-    return costs.sort((a, b) => sign * (b.cost - a.cost)).slice(0, LISTED);
+    const presentation = presentationOf(scene);
+    const elements = result.selected.map((index) => ({ index, ...elementOf(scene, presentation, index) }));
+    return elements.sort((a, b) => sign * (Number(b.cost) - Number(a.cost))).slice(0, LISTED);
   }, [scene, result]);
   return (
     <table>
       <caption>
-        Too large to draw. The worst {rows.length} of {formatNumber(result.selected.length)} chosen:
+        {viewOf(scene.instance) && "Too large to draw. "}The worst {rows.length} of{" "}
+        {formatNumber(result.selected.length)} chosen:
       </caption>
       <tbody>
-        {rows.map(({ index, cost }) => (
+        {rows.map(({ index, label, cost }) => (
           <tr key={index}>
             <th scope="row">
               <i class="swatch" style={{ background: paint(index).colour }} />
-              {entry.element(scene, index).label}
+              {label}
             </th>
-            <td>{formatNumber(cost)}</td>
+            <td>{formatNumber(Number(cost))}</td>
           </tr>
         ))}
       </tbody>
@@ -48,14 +49,18 @@ function WorstElements({ scene, result, paint }: { scene: Scene; result: SolvedR
 }
 
 function Picture({ side, scene, result, running, worstAllowed }: Props): JSX.Element {
-  const entry = entryOf(scene.instance);
-  const drawable = useMemo(() => entry.canDraw(scene.instance), [scene.instance]);
+  const view = viewOf(scene.instance);
+  const drawable = useMemo(() => view?.canDraw(scene.instance), [scene.instance]);
   if (result?.status === "infeasible")
-    return <p class="blank">There is no solution: {entry.reason?.(scene, result) ?? result.reason}</p>;
+    return (
+      <p class="blank">
+        There is no solution: {withLabels(presentationOf(scene).reason?.(result), scene) ?? result.reason}
+      </p>
+    );
   if (!result || result.value === null) return <p class="blank">{running ? "Solving…" : "No solution yet."}</p>;
   const paint = painterOf(scene, result, `var(--${side})`, worstAllowed);
-  return drawable ? (
-    <entry.Drawing {...{ scene, paint }} solution={result.solution} />
+  return view && drawable ? (
+    <view.Drawing {...{ scene, paint }} solution={result.solution} />
   ) : (
     <WorstElements {...{ scene, result, paint }} />
   );

@@ -1,7 +1,7 @@
+import { CATALOGUE } from "@minnorm/catalogue";
 import type { ReadOptions } from "@minnorm/formats";
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
-import { PROBLEMS } from "../problems/index.ts";
 import { SelectField } from "./select-field.tsx";
 import { parseNumber, TextField } from "./text-field.tsx";
 
@@ -17,7 +17,7 @@ interface Option {
 }
 
 const OPTIONS: readonly Option[] = [
-  { name: "problem", flag: "--problem", label: "Problem", choices: Object.keys(PROBLEMS) },
+  { name: "problem", flag: "--problem", label: "Problem", choices: CATALOGUE.map(({ name }) => name) },
   { name: "format", flag: "--format", label: "Format", choices: FORMAT_NAMES },
   {
     name: "layout",

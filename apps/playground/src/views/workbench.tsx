@@ -2,8 +2,9 @@ import type { Instance } from "@minnorm/formats";
 import type { SolvedResult } from "@minnorm/reduction";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
+import { derivesCosts } from "../elements.ts";
 import { isMaximizing } from "../paint.ts";
-import { entryOf } from "../problems/index.ts";
+import { presentationOf, viewOf } from "../problems/index.ts";
 import type { Choices, State } from "../state.ts";
 import { type Run, useRun } from "../use-run.ts";
 import { formatPercent } from "../wording.ts";
@@ -40,8 +41,8 @@ export function Workbench({ state, onChange }: { state: State; onChange: (state:
   const { choices } = state;
   const { instance } = state.scene;
   const { backend, timeLimit } = choices;
-  const { example, derivesCosts } = entryOf(instance);
-  const withCosts = derivesCosts?.(instance);
+  const example = viewOf(instance)?.example;
+  const withCosts = useMemo(() => derivesCosts(presentationOf(state.scene)), [state.scene]);
   const [attempt, setAttempt] = useState(0);
   const [run, stopRun] = useRun(
     useMemo((): SolveJob => ({ kind: "solve", instance, ...choices, withCosts }), [instance, choices, attempt]),
@@ -65,11 +66,11 @@ export function Workbench({ state, onChange }: { state: State; onChange: (state:
   const derivedCosts = run.costs ?? reference.costs;
   const scene = useMemo(() => ({ ...state.scene, derivedCosts }), [state.scene, derivedCosts]);
   const isExample = useMemo(
-    () => scene.title === example.title && JSON.stringify(instance) === JSON.stringify(example.instance),
+    () => scene.title === example?.title && JSON.stringify(instance) === JSON.stringify(example.instance),
     [scene],
   );
   const maximizing = isMaximizing(scene);
-  const noun = maximizing ? "score" : scene.title === example.title ? example.noun : "cost";
+  const noun = maximizing ? "score" : scene.title === example?.title ? example.noun : "cost";
   const [baseline, result] = [solvedOf(reference), solvedOf(run)];
   const names = [maximizing ? "max-sum" : "min-sum", run.result?.norm ?? choices.norm] as const;
   const busy = !run.done || !reference.done;
@@ -91,9 +92,9 @@ export function Workbench({ state, onChange }: { state: State; onChange: (state:
       <section class="card stage">
         <div class="story">
           <h2>{scene.title}</h2>
-          {isExample && <p>{example.story}</p>}
+          {isExample && <p>{example?.story}</p>}
         </div>
-        {scene.title !== example.title && <Settings scene={scene} faultyField={failure?.field} onChange={edit} />}
+        {scene.title !== example?.title && <Settings scene={scene} faultyField={failure?.field} onChange={edit} />}
         <div class="bar headline">
           <p class="verdict" role="status">
             {baseline && result && <Verdict {...{ baseline, result, noun }} unit={scene.unit} />}
@@ -155,7 +156,7 @@ export function Workbench({ state, onChange }: { state: State; onChange: (state:
           selected={result?.selected}
           onChange={edit}
         >
-          {scene.title === example.title && <Settings scene={scene} faultyField={failure?.field} onChange={edit} />}
+          {scene.title === example?.title && <Settings scene={scene} faultyField={failure?.field} onChange={edit} />}
         </CostTable>
         <ExportCard state={state} result={run.stale ? undefined : run.result} />
       </div>

@@ -33,7 +33,7 @@ export async function readLink(fragment: string): Promise<State> {
 }
 
 function timesOf({ instance, timeline }: Reading): TimeLabel[] | undefined {
-  if (!timeline || instance.problem !== "interval-cover") return undefined;
+  if (!timeline || !("intervals" in instance)) return undefined;
   const points = new Set(instance.intervals.flatMap(({ start, end }) => [start, end]));
   return [...points].sort((a, b) => a - b).map((point) => [point, timeline.format(point)]);
 }

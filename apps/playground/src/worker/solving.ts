@@ -1,26 +1,9 @@
-import { clustering } from "@minnorm/clustering";
-import { intervalCover, knapsackCover, setCover, vertexCover } from "@minnorm/covering";
-import type { Instance } from "@minnorm/formats";
-import { assignment, cut, path, spanningTree } from "@minnorm/graphs";
+import { CATALOGUE } from "@minnorm/catalogue";
 import type { Backend } from "@minnorm/lp";
-import { allNorms, methodsOf, type Problem, solve } from "@minnorm/reduction";
-import { steinerTree } from "@minnorm/steiner";
+import { allNorms, methodsOf, solve } from "@minnorm/reduction";
+import type { Definition } from "@minnorm/reduction/definition";
 import type { Choices } from "../state.ts";
 import type { Report, SolveJob } from "./messages.ts";
-
-/** Apart from the problems' entries, so that the page itself loads no algorithm. */
-const FACTORIES: Readonly<Record<Instance["problem"], (fields: never) => Problem>> = {
-  assignment,
-  path,
-  cut,
-  "spanning-tree": spanningTree,
-  "set-cover": setCover,
-  "vertex-cover": vertexCover,
-  "interval-cover": intervalCover,
-  "knapsack-cover": knapsackCover,
-  clustering,
-  "steiner-tree": steinerTree,
-};
 
 const ADAPTERS: Readonly<Record<Choices["backend"], () => Promise<Backend | undefined>>> = {
   highs: async () => undefined,
@@ -29,8 +12,8 @@ const ADAPTERS: Readonly<Record<Choices["backend"], () => Promise<Backend | unde
 };
 
 export async function solveJob(job: SolveJob, report: (news: Report) => void): Promise<void> {
-  const { problem: name, ...fields } = job.instance;
-  const problem = FACTORIES[name](fields as never);
+  const definition = CATALOGUE.find(({ name }) => name === job.instance.problem) as Definition;
+  const problem = await (await definition.load())(job.instance);
   report({
     methods: methodsOf(problem),
     solutionSize: problem.solutionSize,

@@ -1,17 +1,16 @@
 import { type Infeasibility, InputError, type Problem } from "@minnorm/reduction";
-import { checkFields, readList, readNumber } from "@minnorm/reduction/authoring";
+import { checkInstance } from "@minnorm/reduction/definition";
 import { Elements } from "../elements.js";
-import type { IntervalCoverInstance } from "../instances.js";
-import type { IntervalCoverSolution } from "../solutions.js";
 import { ChainOracle, chainsOf } from "./chain-oracle.js";
+import { INTERVAL_COVER, type IntervalCoverInstance, type IntervalCoverSolution } from "./definition.js";
 import { formulateIntervals } from "./interval-model.js";
 import { Line } from "./line.js";
 import { throughTreeCover } from "./tree-reduction.js";
 
 /** Closed intervals that together hold every point of the target. The elements are the intervals. */
 export function intervalCover(instance: IntervalCoverInstance): Problem<IntervalCoverSolution> {
-  checkFields(instance, "interval-cover", ["intervals", "target"]);
-  const elements = new Elements(instance.intervals, "intervals", "interval", "{ start, end, cost }");
+  checkInstance("interval-cover", [INTERVAL_COVER], instance);
+  const elements = new Elements(instance.intervals, "intervals", "interval");
   const line = readLine(instance, elements);
   const chains = chainsOf(line);
   const explain = (): Infeasibility => {
@@ -36,8 +35,8 @@ export function intervalCover(instance: IntervalCoverInstance): Problem<Interval
 }
 
 function readLine({ intervals, target }: IntervalCoverInstance, elements: Elements): Line {
-  const start = Float64Array.from(intervals, (interval, e) => readNumber(interval.start, "intervals", e, "start") + 0);
-  const end = Float64Array.from(intervals, (interval, e) => readNumber(interval.end, "intervals", e, "end") + 0);
+  const start = Float64Array.from(intervals, (interval) => interval.start + 0);
+  const end = Float64Array.from(intervals, (interval) => interval.end + 0);
   const reversed = start.findIndex((point, e) => point > end[e]);
   if (reversed >= 0) {
     throw new InputError(
@@ -45,7 +44,7 @@ function readLine({ intervals, target }: IntervalCoverInstance, elements: Elemen
       { path: ["intervals", reversed, "end"] },
     );
   }
-  const [from, to] = Array.from(readList(target, "target"), (point, i) => readNumber(point, "target", i) + 0);
+  const [from, to] = Array.from(target, (point) => point + 0);
   if (target.length !== 2 || from > to) {
     throw new InputError("the target must be [start, end], with the start no later than the end", { path: ["target"] });
   }

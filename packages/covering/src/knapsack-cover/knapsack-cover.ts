@@ -1,10 +1,10 @@
 import { type Infeasibility, InputError, type Problem } from "@minnorm/reduction";
-import { checkFields, fieldError, readId, readList, readNumber, showName } from "@minnorm/reduction/authoring";
+import { fieldError, showName } from "@minnorm/reduction/authoring";
+import { checkInstance } from "@minnorm/reduction/definition";
 import { Elements } from "../elements.js";
-import type { Item, KnapsackCoverInstance } from "../instances.js";
 import { coverProblem } from "../program/cover-rules.js";
 import type { Tally } from "../program/tally.js";
-import type { KnapsackCoverSolution } from "../solutions.js";
+import { type Item, KNAPSACK_COVER, type KnapsackCoverInstance, type KnapsackCoverSolution } from "./definition.js";
 import { Dimension, ExactTally } from "./dimension.js";
 import { enumerateAndRound } from "./enumerate-and-round.js";
 import { greedyItems } from "./greedy-items.js";
@@ -13,12 +13,10 @@ import { weightClasses } from "./weight-classes.js";
 
 /** Items whose weights reach the demand in every dimension. The elements are the items. */
 export function knapsackCover(instance: KnapsackCoverInstance): Problem<KnapsackCoverSolution> {
-  checkFields(instance, "knapsack-cover", ["items", "demand", "dimensions"]);
-  const elements = new Elements(instance.items, "items", "item", "{ weights, cost }");
-  const demand = Array.from(readList(instance.demand, "demand"), (amount, i) => readNumber(amount, "demand", i));
-  const names = Array.from(readList(instance.dimensions ?? [...demand.keys()], "dimensions"), (name, i) =>
-    readId(name, "dimensions", i),
-  );
+  checkInstance("knapsack-cover", [KNAPSACK_COVER], instance);
+  const elements = new Elements(instance.items, "items", "item");
+  const demand = Array.from(instance.demand);
+  const names = Array.from(instance.dimensions ?? demand.keys());
   if (names.length !== demand.length) {
     throw new InputError(`dimensions has ${names.length} names for ${demand.length} demands; give one name each`, {
       path: ["dimensions"],
@@ -62,12 +60,12 @@ export function knapsackCover(instance: KnapsackCoverInstance): Problem<Knapsack
 
 function readWeights(item: Item, element: number, count: number): number[] {
   const path = ["items", element, "weights"];
-  const weights = Array.from(readList(item.weights, "items", element, "weights"));
+  const weights = Array.from(item.weights);
   if (weights.length !== count) {
     throw new InputError(`item ${element} has ${weights.length} weights for ${count} demands; give one each`, { path });
   }
   return weights.map((weight, i) => {
-    if (Number.isFinite(weight) && weight >= 0) return weight + 0;
+    if (weight >= 0) return weight + 0;
     throw fieldError([...path, i], weight, "give a finite weight of 0 or more");
   });
 }

@@ -1,31 +1,28 @@
 import type { Infeasibility, Problem } from "@minnorm/reduction";
-import { checkFields, listNames, NameTable, readId, readList } from "@minnorm/reduction/authoring";
+import { listNames, NameTable } from "@minnorm/reduction/authoring";
+import { checkInstance } from "@minnorm/reduction/definition";
 import { Elements } from "../elements.js";
-import type { SetCoverInstance } from "../instances.js";
 import { coverProblem } from "../program/cover-rules.js";
 import { programOf } from "../program/program.js";
-import type { SetCoverSolution } from "../solutions.js";
+import { SET_COVER, type SetCoverInstance, type SetCoverSolution } from "./definition.js";
 import { greedySets } from "./greedy-sets.js";
 import { randomRounding } from "./random-rounding.js";
 
 /** Sets that together hold every item of the universe. The elements are the sets. */
 export function setCover(instance: SetCoverInstance): Problem<SetCoverSolution> {
-  checkFields(instance, "set-cover", ["sets", "universe"]);
+  checkInstance("set-cover", [SET_COVER], instance);
   const { sets, universe } = instance;
-  const elements = new Elements(sets, "sets", "set", "{ covers, cost }");
+  const elements = new Elements(sets, "sets", "set");
   const items = new NameTable();
-  if (universe !== undefined) {
-    for (let i = 0; i < readList(universe, "universe").length; i++) items.add(readId(universe[i], "universe", i));
-  }
+  for (const name of universe ?? []) items.add(name);
 
   const columns: number[] = [];
   const rows: number[] = [];
   const lastSetWith: number[] = [];
-  const covers = sets.map((set, e) => Array.from(readList(set.covers, "sets", e, "covers")));
+  const covers = sets.map((set) => Array.from(set.covers));
   for (const [e, names] of covers.entries()) {
-    for (const given of names) {
-      const name = readId(given, "sets", e, "covers");
-      const item = universe === undefined ? items.add(name) : items.find(name);
+    for (const name of names) {
+      const item = universe ? items.find(name) : items.add(name);
       if (item < 0 || lastSetWith[item] === e) continue;
       lastSetWith[item] = e;
       columns.push(e);

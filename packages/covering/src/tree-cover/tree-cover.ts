@@ -1,19 +1,18 @@
 import type { Model } from "@minnorm/lp";
 import { type Formulation, InputError, type Problem } from "@minnorm/reduction";
-import { checkFields } from "@minnorm/reduction/authoring";
+import { checkInstance } from "@minnorm/reduction/definition";
 import { Elements } from "../elements.js";
-import type { TreeCoverInstance } from "../instances.js";
 import { NamedElements } from "../named-elements.js";
-import type { TreeCoverSolution } from "../solutions.js";
+import { TREE_COVER, type TreeCoverInstance, type TreeCoverSolution } from "./definition.js";
 import { Forest } from "./forest.js";
 import { treeCoverMethod } from "./rising-groups.js";
 import { SubtreeOracle } from "./tree-oracle.js";
 
 /** Nodes of a forest such that every leaf is chosen or lies under a chosen node. The elements are the nodes. */
 export function treeCover(instance: TreeCoverInstance): Problem<TreeCoverSolution> {
-  checkFields(instance, "tree-cover", ["nodes"]);
+  checkInstance("tree-cover", [TREE_COVER], instance);
   const { nodes } = instance;
-  const elements = new Elements(nodes, "nodes", "node", "{ id, parent, cost }");
+  const elements = new Elements(nodes, "nodes", "node");
   const named = new NamedElements(nodes, "nodes");
   const forest = new Forest(
     Int32Array.from(nodes, ({ parent }, e) => (parent === undefined ? -1 : named.find(parent, "nodes", e, "parent"))),

@@ -1,23 +1,22 @@
 import type { Problem } from "@minnorm/reduction";
-import { checkFields, readList, readRecord } from "@minnorm/reduction/authoring";
+import { checkInstance } from "@minnorm/reduction/definition";
 import { Elements } from "../elements.js";
-import type { VertexCoverInstance } from "../instances.js";
 import { NamedElements } from "../named-elements.js";
 import { coverProblem } from "../program/cover-rules.js";
-import type { VertexCoverSolution } from "../solutions.js";
 import { cliqueProgram } from "./cliques.js";
 import { convexRounding } from "./convex-rounding.js";
+import { VERTEX_COVER, type VertexCoverInstance, type VertexCoverSolution } from "./definition.js";
 import { localRatio } from "./local-ratio.js";
 
 /** Vertices that touch every edge. The elements are the vertices. */
 export function vertexCover(instance: VertexCoverInstance): Problem<VertexCoverSolution> {
-  checkFields(instance, "vertex-cover", ["vertices", "edges"]);
+  checkInstance("vertex-cover", [VERTEX_COVER], instance);
   const { vertices, edges } = instance;
-  const elements = new Elements(vertices, "vertices", "vertex", "{ id, cost }");
+  const elements = new Elements(vertices, "vertices", "vertex");
   const named = new NamedElements(vertices, "vertices");
-  const ends = new Int32Array(2 * readList(edges, "edges").length);
+  const ends = new Int32Array(2 * edges.length);
   for (let k = 0; k < edges.length; k++) {
-    const { from, to } = readRecord(edges[k], "{ from, to }", "edges", k);
+    const { from, to } = edges[k];
     ends[2 * k] = named.find(from, "edges", k, "from");
     ends[2 * k + 1] = named.find(to, "edges", k, "to");
   }

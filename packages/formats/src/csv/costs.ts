@@ -1,6 +1,7 @@
 // Costs as spreadsheets write them. One decimal mark holds for a whole file, and any cell can give it away.
+import { counted } from "@minnorm/reduction/definition";
 import { DECIMAL } from "../lines.js";
-import { counted, failAt, quote } from "../messages.js";
+import { failAt, quote } from "../messages.js";
 import { placeOf, type Row } from "./table.js";
 
 export type DecimalMark = "point" | "comma";

@@ -1,8 +1,10 @@
 // One element a row: an edge list, or the worker-task-cost rows of an assignment.
+
+import type { Edge } from "@minnorm/reduction/authoring";
 import { headingKey, namedColumn } from "../headings.js";
-import { type Edge, type EdgeProblem, graphInstance } from "../instance.js";
 import { failAt, listOf, quote } from "../messages.js";
-import { type Contents, edgeLines, type ReadOptions } from "../reader.js";
+import type { Held } from "../problems.js";
+import { edgeLines, type ReadOptions } from "../reader.js";
 import { forbiddenNotes, isText, type Notation, readCosts } from "./costs.js";
 import { lookalikeNotes } from "./lookalikes.js";
 import { checkWidth, filledWidth, isBlank, placeOf, type Row } from "./table.js";
@@ -122,11 +124,11 @@ function findColumns(first: Row, options: ReadOptions, notes: string[]): Columns
 
 export function readList(
   table: readonly Row[],
-  problem: EdgeProblem,
+  holdsPairs: boolean,
   notation: Notation,
   options: ReadOptions,
   notes: string[],
-): Contents {
+): Held {
   const { from, to, cost, id, header } = findColumns(table[0], options, notes);
   const rows = table.slice(header ? 1 : 0).filter((row) => !isBlank(row));
   if (rows.length === 0) failAt(table[0].line, "there is a header, but no rows below it");
@@ -149,7 +151,7 @@ export function readList(
         ...(id !== undefined && cells[id] && { id: cells[id] }),
       });
       lines.push(line);
-    } else if (problem !== "assignment") {
+    } else if (!holdsPairs) {
       failAt(
         line,
         `an edge needs a finite cost, but has ${quote(cells[cost])}${row.stored ? ` in ${placeOf(row, cost)}` : ""}; give one, or delete the line`,
@@ -159,11 +161,11 @@ export function readList(
   const lineOf = edgeLines(lines);
   const names = (column: number): string[] => [...new Set(rows.map(({ cells }) => cells[column]))];
   const [tails, heads] = [names(from), names(to)];
-  if (problem !== "assignment") {
+  if (!holdsPairs) {
     notes.push(...lookalikeNotes(tails.concat(heads)));
-    return { instance: graphInstance(problem, { edges }), notes, lineOf };
+    return { source: { kind: "network", edges }, notes, lineOf };
   }
   notes.push(...lookalikeNotes(tails), ...lookalikeNotes(heads), ...forbiddenNotes(rows.length - edges.length));
   // A worker whose every pair is forbidden still needs a task.
-  return { instance: { problem, edges, rows: tails, columns: heads }, notes, lineOf };
+  return { source: { kind: "pairs", edges, rows: tails, columns: heads }, notes, lineOf };
 }

@@ -1,7 +1,9 @@
 // What a spreadsheet has around its table: titles above it, and empty rows and columns.
+
+import { counted } from "@minnorm/reduction/definition";
 import { headingKey } from "../headings.js";
-import { numbered } from "../instance.js";
-import { counted, quote } from "../messages.js";
+import { quote } from "../messages.js";
+import { numbered } from "../problems.js";
 import type { ReadOptions } from "../reader.js";
 import { isNumber, isText } from "./costs.js";
 import { headsCovering } from "./covering/tables.js";

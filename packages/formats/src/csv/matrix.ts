@@ -1,5 +1,6 @@
-import { numbered } from "../instance.js";
-import { counted, failAt, quote } from "../messages.js";
+import { counted, withArticle } from "@minnorm/reduction/definition";
+import { failAt, quote } from "../messages.js";
+import { askedProblem, chooseProblem, contentsOf, impliedProblem, numbered, takes } from "../problems.js";
 import type { Contents, ReadOptions } from "../reader.js";
 import { forbiddenNotes, type Notation, readCosts } from "./costs.js";
 import type { Layout } from "./layout.js";
@@ -22,8 +23,8 @@ function modelRow(rows: readonly Row[]): Row {
   return rows.reduce((best, row) => (count(row) > count(best) ? row : best));
 }
 
-export function takesMatrix({ problem = "assignment" }: ReadOptions): boolean {
-  return problem === "assignment" || problem === "clustering";
+export function takesMatrix(options: ReadOptions): boolean {
+  return !options.problem || takes(askedProblem(options), "matrix");
 }
 
 export function readMatrix(
@@ -35,8 +36,12 @@ export function readMatrix(
 ): Contents {
   if (!takesMatrix(options)) {
     const fix = options.layout ? "leave out --layout" : 'list one edge a line under the header "from,to,cost"';
-    failAt(table[0].line, `this is a cost matrix, which states an assignment; for a ${options.problem}, ${fix}`);
+    const [usual, asked] = [impliedProblem(options, "matrix")?.name, options.problem].map((name) =>
+      withArticle(`${name}`),
+    );
+    failAt(table[0].line, `this is a cost matrix, which states ${usual}; for ${asked}, ${fix}`);
   }
+  const problem = chooseProblem(options, "this matrix", ["matrix"], "matrix");
   if (options.cost !== undefined) failAt(table[0].line, "--cost picks a column of a list, but this is a cost matrix");
   const header = layout === "named-matrix" || layout === "named-columns" ? table[0] : undefined;
   const first = Number(layout === "named-matrix" || layout === "named-rows");
@@ -46,8 +51,7 @@ export function readMatrix(
   if (body.length === 0 || width <= first) failAt(model.line, "the table has names, but no costs");
   for (const row of body) checkWidth(row, width, model);
 
-  const clustering = options.problem === "clustering";
-  if (clustering && !options.layout && width - first === 2 && body.length > 2) {
+  if (takes(problem, "points") && !options.layout && width - first === 2 && body.length > 2) {
     const fix = `head them "x" and "y" or "latitude" and "longitude", or give --layout ${layout} for distances`;
     failAt(table[0].line, `two columns can be coordinates, or the distances to two sites; ${fix}`);
   }
@@ -70,14 +74,12 @@ export function readMatrix(
   const headerLine = header?.line;
   const rows = rowNames ?? numbered(body.length);
   const columns = columnNames ?? numbered(width - first);
-  return {
-    instance: clustering
-      ? { problem: "clustering", distances: costs, clients: rows, sites: columns }
-      : { problem: "assignment", costs, rows, columns },
-    notes,
-    lineOf: ([field, row]) => {
-      if (field === "columns" || field === "sites") return headerLine;
-      return ["costs", "rows", "distances", "clients"].includes(String(field)) ? lines[Number(row)] : undefined;
-    },
+  const source = { kind: "matrix", costs, rows, columns } as const;
+  const { instance } = contentsOf(problem, { source, notes, lineOf: () => undefined });
+  // Each problem has its own names for the three lists.
+  const lineOf: Contents["lineOf"] = ([field, row]) => {
+    const list = instance[field];
+    return list === columns ? headerLine : list === costs || list === rows ? lines[Number(row)] : undefined;
   };
+  return { instance, notes, lineOf };
 }

@@ -1,17 +1,11 @@
 // The points of a clustering, one a row: in the plane, or by latitude and longitude.
-import { numbered, type Point } from "../instance.js";
+
+import type { Point } from "@minnorm/reduction/definition";
 import { failAt, quote } from "../messages.js";
-import type { Contents, ReadOptions } from "../reader.js";
+import { type Held, numbered } from "../problems.js";
+import type { ReadOptions } from "../reader.js";
+import { bodyOf, hasHeading, headedColumn, headingsOf, likelyNames, missingCell, otherColumns } from "./columns.js";
 import { type Notation, readNumbers } from "./costs.js";
-import {
-  bodyOf,
-  hasHeading,
-  headedColumn,
-  headingsOf,
-  likelyNames,
-  missingCell,
-  otherColumns,
-} from "./covering/columns.js";
 import { givenNames, namesEnds } from "./list.js";
 import { placeOf, type Row } from "./table.js";
 import { IDS, LATITUDES, LONGITUDES, NAMES, XS, YS } from "./vocabulary.js";
@@ -24,7 +18,7 @@ export function headsPoints(header: Row): boolean {
   return headsPlaces(header) || (hasHeading(header, XS) && hasHeading(header, YS));
 }
 
-export function readPoints(table: readonly Row[], notation: Notation, options: ReadOptions, notes: string[]): Contents {
+export function readPoints(table: readonly Row[], notation: Notation, options: ReadOptions, notes: string[]): Held {
   const [header] = table;
   if (options.cost !== undefined || namesEnds(options)) {
     failAt(header.line, "points have no costs or ends; leave out --cost, --from-column and --to-column");
@@ -58,7 +52,7 @@ export function readPoints(table: readonly Row[], notation: Notation, options: R
   if (geographic) notes.push("Distances are in kilometres, along great circles.");
   const lines = rows.map(({ line }) => line);
   return {
-    instance: { problem: "clustering", points, metric: geographic ? "geographic" : "euclidean", clients },
+    source: { kind: "points", points, metric: geographic ? "geographic" : "euclidean", places: clients },
     notes,
     lineOf: ([field, index]) => (field === "points" || field === "clients" ? lines[Number(index)] : undefined),
   };

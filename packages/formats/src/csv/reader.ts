@@ -1,10 +1,11 @@
 import { InputError } from "@minnorm/norms";
-import { chooseProblem, chosen } from "../choices.js";
-import { COVERING_PROBLEMS, type CoveringProblem, EDGE_PROBLEMS, type EdgeProblem } from "../instance.js";
-import { counted, failAt } from "../messages.js";
+import { counted, withArticle } from "@minnorm/reduction/definition";
+import { chosen } from "../choices.js";
+import { failAt } from "../messages.js";
+import { askedProblem, chooseProblem, contentsOf, type Held, type SourceKind, takes } from "../problems.js";
 import type { Contents, Reader, ReadOptions } from "../reader.js";
 import { DECIMAL_MARKS, type Notation } from "./costs.js";
-import { COVERING_TABLES, possibleCoverings, shownCovering } from "./covering/tables.js";
+import { COVERING_TABLES, type CoveringKind, possibleCoverings, shownCovering } from "./covering/tables.js";
 import { declaredDelimiter, detectDelimiter, givenDelimiter, SPACES } from "./delimiter.js";
 import { inferLayout, LAYOUTS, type Layout } from "./layout.js";
 import { namedEnds, namesEnds, readList } from "./list.js";
@@ -26,28 +27,18 @@ function layoutOf(rows: readonly Row[], options: ReadOptions): Layout {
   return graph || namedEnds(rows[0]) ? "list" : inferLayout(rows);
 }
 
-function coveringOf(rows: readonly Row[], options: ReadOptions): CoveringProblem | undefined {
+function coveringOf(rows: readonly Row[], options: ReadOptions): CoveringKind | undefined {
   const layout = chosen(options, "layout", LAYOUTS);
   if (layout && layout !== "list") return undefined;
-  return options.problem ? COVERING_PROBLEMS.find((name) => name === options.problem) : shownCovering(rows, options);
-}
-
-function edgeProblemOf(header: Row, options: ReadOptions): EdgeProblem {
-  const candidates = [...EDGE_PROBLEMS, ...possibleCoverings(header, options)];
-  // The coverings are here for the message alone: one that is asked for has been read by now.
-  return chooseProblem(
-    options,
-    "this list",
-    candidates,
-    namedEnds(header, options)?.pairs ? "assignment" : undefined,
-  ) as EdgeProblem;
+  if (!options.problem) return shownCovering(rows, options);
+  return (Object.keys(COVERING_TABLES) as CoveringKind[]).find((kind) => takes(askedProblem(options), kind));
 }
 
 /** The headings x and y may also name the columns of an assignment. */
 function holdsPoints(rows: readonly Row[], options: ReadOptions): boolean {
   const [header] = rows;
   if ((options.layout ?? "list") !== "list") return false;
-  if (options.problem) return options.problem === "clustering" && headsPoints(header);
+  if (options.problem) return takes(askedProblem(options), "points") && headsPoints(header);
   return headsPlaces(header) && !namedEnds(header, options) && !shownCovering(rows, options);
 }
 
@@ -58,18 +49,34 @@ export function readTable(table: readonly Row[], delimiter: string, options: Rea
   const notation: Notation = { delimiter, decimal: chosen(options, "decimal", DECIMAL_MARKS) };
   const { rows, removed } = withoutEmptyColumns(withoutTitle(table, options, notes));
   if (rows.length === 0) throw new InputError("every cell of the table is empty");
-  if (holdsPoints(rows, options)) return readPoints(rows, notation, options, notes);
+  const as = (kind: SourceKind, held: Held): Contents =>
+    contentsOf(chooseProblem(options, "this table", [kind], kind), held);
+  if (holdsPoints(rows, options)) return as("points", readPoints(rows, notation, options, notes));
   const covering = coveringOf(rows, options);
-  if ((covering === "set-cover" || covering === "knapsack-cover") && namesEnds(options)) {
-    failAt(rows[0].line, `a ${covering} has no ends; leave out --from-column and --to-column`);
+  if ((covering === "sets" || covering === "items") && namesEnds(options)) {
+    failAt(rows[0].line, `a table of ${covering} has no ends; leave out --from-column and --to-column`);
   }
-  if (covering) return COVERING_TABLES[covering](rows, notation, options, notes);
+  if (covering) return as(covering, COVERING_TABLES[covering](rows, notation, options, notes));
   const layout = layoutOf(rows, options);
-  if (layout === "list" && options.problem === "clustering") {
+  const asked = askedProblem(options);
+  if (layout === "list" && takes(asked, "points") && !takes(asked, "network", "pairs")) {
     const headings = 'headed "x" and "y" or "latitude" and "longitude"';
-    failAt(rows[0].line, `a clustering needs points, ${headings}, or a matrix of distances, but this is a list`);
+    failAt(
+      rows[0].line,
+      `${withArticle(`${options.problem}`)} needs points, ${headings}, or a matrix of distances, but this is a list`,
+    );
   }
-  if (layout === "list") return readList(rows, edgeProblemOf(rows[0], options), notation, options, notes);
+  if (layout === "list") {
+    // The coverings are here for the message alone: one that is asked for has been read by now.
+    const kinds = ["network", "pairs", ...possibleCoverings(rows[0], options)] as const;
+    const problem = chooseProblem(
+      options,
+      "this list",
+      kinds,
+      namedEnds(rows[0], options)?.pairs ? "pairs" : undefined,
+    );
+    return contentsOf(problem, readList(rows, takes(problem, "pairs"), notation, options, notes));
+  }
 
   // Where it would have no name, an empty row or column may have been meant as one with every pair forbidden.
   const blank = layout === "matrix" || layout === "named-columns" ? table.filter(isBlank).length : 0;

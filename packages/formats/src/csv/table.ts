@@ -1,7 +1,8 @@
 // Delimited text to rows of trimmed cells that know their line.
+import { counted } from "@minnorm/reduction/definition";
 import { checkSize } from "../limits.js";
 import { linesOf } from "../lines.js";
-import { counted, failAt } from "../messages.js";
+import { failAt } from "../messages.js";
 import { declaredDelimiter, SPACES } from "./delimiter.js";
 import { occurrences, recordsOf } from "./records.js";
 

@@ -1,9 +1,10 @@
 // The DIMACS challenge formats for shortest paths (sp), maximum flow (max) and assignment (asn).
-import { chooseProblem } from "../choices.js";
-import { type Edge, GRAPH_PROBLEMS, graphInstance, type Instance, numbered } from "../instance.js";
+
+import type { Edge } from "@minnorm/reduction/authoring";
 import { checkSize } from "../limits.js";
 import { checkDeclared, fieldsOf, type Line, toIndex, toNumber } from "../lines.js";
 import { failAt, quote } from "../messages.js";
+import { chooseProblem, contentsOf, numbered, type Source } from "../problems.js";
 import { type Contents, edgeLines, type ReadOptions } from "../reader.js";
 import type { Header } from "./header.js";
 
@@ -16,13 +17,13 @@ const ENDS: ReadonlyMap<string, End> = new Map([
   ["t", "target"],
 ]);
 
-function assignmentOf(header: Header, rows: ReadonlySet<number>, edges: Edge[], lines: readonly number[]): Instance {
+function pairsOf(header: Header, rows: ReadonlySet<number>, edges: Edge[], lines: readonly number[]): Source {
   for (const [index, { from, to }] of edges.entries()) {
     if (rows.has(Number(from)) && !rows.has(Number(to))) continue;
     failAt(lines[index], `an arc must lead from a node with an "n" line to one without, and ${from} → ${to} does not`);
   }
   const columns = numbered(header.nodes).filter((node) => !rows.has(node));
-  return { problem: "assignment", edges, rows: [...rows], columns };
+  return { kind: "pairs", edges, rows: [...rows], columns };
 }
 
 export function readNetwork(header: Header, records: Iterable<Line>, options: ReadOptions): Contents {
@@ -57,9 +58,13 @@ export function readNetwork(header: Header, records: Iterable<Line>, options: Re
   const lineOf: Contents["lineOf"] = (path) => endLines.get(path[0]) ?? edgeLines(lines)(path);
   const content = `a DIMACS ${header.kind} file`;
   if (header.kind === "asn") {
-    chooseProblem(options, content, ["assignment"], "assignment");
-    return { instance: assignmentOf(header, rows, edges, lines), notes: [], lineOf };
+    const problem = chooseProblem(options, content, ["pairs"], "pairs");
+    return contentsOf(problem, { source: pairsOf(header, rows, edges, lines), notes: [], lineOf });
   }
-  const problem = chooseProblem(options, content, GRAPH_PROBLEMS, header.kind === "sp" ? "path" : "cut");
-  return { instance: graphInstance(problem, { edges, nodes: numbered(header.nodes), ...ends }), notes: [], lineOf };
+  const problem = chooseProblem(options, content, ["network"], header.kind === "sp" ? "lengths" : "capacities");
+  return contentsOf(problem, {
+    source: { kind: "network", edges, nodes: numbered(header.nodes), ...ends },
+    notes: [],
+    lineOf,
+  });
 }

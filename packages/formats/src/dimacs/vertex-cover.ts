@@ -1,9 +1,11 @@
 // Undirected graphs: DIMACS (edge, also called col), and PACE 2019 (td), whose edges have no leading letter.
-import { chooseProblem } from "../choices.js";
-import { type Link, numbered } from "../instance.js";
+
+import type { Edge } from "@minnorm/reduction/authoring";
+import { counted } from "@minnorm/reduction/definition";
 import { checkSize } from "../limits.js";
 import { checkDeclared, fieldsOf, type Line, toIndex, toNumber } from "../lines.js";
-import { counted, failAt, quote } from "../messages.js";
+import { failAt, quote } from "../messages.js";
+import { chooseProblem, contentsOf, numbered } from "../problems.js";
 import { type Contents, edgeLines, type ReadOptions } from "../reader.js";
 import type { Header } from "./header.js";
 
@@ -16,9 +18,9 @@ function unweightedNotes(missing: number, vertices: number): string[] {
 }
 
 export function readVertexCover(header: Header, records: Iterable<Line>, options: ReadOptions): Contents {
-  const problem = chooseProblem(options, `a DIMACS ${header.kind} file`, ["vertex-cover"], "vertex-cover");
+  const problem = chooseProblem(options, `a DIMACS ${header.kind} file`, ["vertices"], "vertices");
   const bare = header.kind === "td";
-  const edges: Link[] = [];
+  const edges: Pick<Edge, "from" | "to">[] = [];
   const lines: number[] = [];
   const weights = new Map<number, { readonly cost: number; readonly line: number }>();
 
@@ -42,9 +44,9 @@ export function readVertexCover(header: Header, records: Iterable<Line>, options
   checkDeclared(header.arcs, edges.length, "edges", header.line);
 
   const vertices = numbered(header.nodes).map((id) => ({ id, cost: weights.get(id)?.cost ?? 1 }));
-  return {
-    instance: { problem, vertices, edges },
+  return contentsOf(problem, {
+    source: { kind: "vertices", vertices, edges },
     notes: unweightedNotes(header.nodes - weights.size, header.nodes),
     lineOf: (path) => (path[0] === "vertices" ? weights.get(Number(path[1]) + 1)?.line : edgeLines(lines)(path)),
-  };
+  });
 }

@@ -1,33 +1,41 @@
-import { InputError } from "@minnorm/norms";
-import { chooseProblem } from "../choices.js";
-import { EDGE_PROBLEMS, type Instance, PROBLEMS, type ProblemName } from "../instance.js";
+import { type Definition, type Fields, formOf, type InputError, schema } from "@minnorm/reduction/definition";
 import { listOf, quote } from "../messages.js";
-import type { Contents, FieldPath, Reader, ReadOptions } from "../reader.js";
-import { EITHER_FIELD, SCHEMAS, TELLING_FIELDS } from "./schemas.js";
-import { lineOfField, parseJson } from "./syntax.js";
-import { firstFault } from "./validate.js";
+import { askedProblem, chooseAmong, fieldsOf, problemsIn, takes } from "../problems.js";
+import type { Contents, Reader, ReadOptions } from "../reader.js";
+import { failAtField, lineOfField, parseJson } from "./syntax.js";
+import { type Fail, validate } from "./validate.js";
+
+/** The problem that a field of the instance points to, unless another that has this field is asked for. */
+function toldProblem(fields: object, options: ReadOptions): Definition | undefined {
+  const asked = askedProblem(options);
+  if (asked?.forms.length === 0) return asked;
+  for (const problem of problemsIn(options)) {
+    const telling = problem.impliedBy?.find((field) => field in fields && fieldsOf(problem).includes(field));
+    if (telling) return asked && fieldsOf(asked).includes(telling) ? asked : problem;
+  }
+  return undefined;
+}
 
 /** Edges with costs can serve several problems; anything else serves one. */
-function problemOf(fields: object, own: ProblemName | undefined, options: ReadOptions): ProblemName {
-  const fixed = own && ("costs" in fields || !EDGE_PROBLEMS.some((name) => name === own));
-  return chooseProblem(options, "this JSON instance", fixed ? [own] : EDGE_PROBLEMS, own);
+function problemOf(fields: object, own: Definition | undefined, options: ReadOptions): Definition {
+  const takesEdges = (problem: Definition | undefined): boolean => takes(problem, "network", "pairs");
+  const asked = askedProblem(options);
+  const only = own ?? (takesEdges(asked) || "edges" in fields ? undefined : asked);
+  const isFixed = only && !(takesEdges(only) && "edges" in fields);
+  return chooseAmong(options, "this JSON instance", isFixed ? [only] : problemsIn(options).filter(takesEdges), own);
 }
 
-interface Document extends Pick<Contents, "lineOf"> {
-  /** What stands under `problem`. */
-  readonly named: unknown;
-  readonly fields: Record<string, unknown>;
-  readonly fail: (path: FieldPath, message: string) => never;
-}
-
-/** Checks what the instances of all problems share. */
-export function openDocument(text: string): Document {
-  const lineOf = (path: FieldPath): number | undefined => lineOfField(text, path);
-  function fail(path: FieldPath, message: string): never {
-    const line = lineOf(path);
-    throw new InputError(line ? `line ${line}: ${message}` : message, { path, line });
+function formIn({ name, forms }: Definition, fields: object, fail: Fail): Fields {
+  try {
+    return formOf(name, forms, fields);
+  } catch (error) {
+    return fail((error as InputError).path ?? [], (error as InputError).message);
   }
+}
 
+function read(text: string, options: ReadOptions): Contents {
+  const fail: Fail = (path, message) => failAtField(text, path, message);
+  const lineOf: Contents["lineOf"] = (path) => lineOfField(text, path);
   const document = parseJson(text);
   if (typeof document !== "object" || document === null || Array.isArray(document)) {
     fail([], 'a JSON instance is an object, such as {"problem": "assignment", "costs": [[1, 6], [6, 9]]}');
@@ -37,33 +45,28 @@ export function openDocument(text: string): Document {
     fail(["version"], `this instance has version ${version}, but only version 1 is known here; upgrade minnorm`);
   }
   if (version !== 1) fail(["version"], '"version" must be the number 1, or be left out');
-  return { named, fields, lineOf, fail };
-}
-
-function read(text: string, options: ReadOptions): Contents {
-  const { named, fields, lineOf, fail } = openDocument(text);
-  const stated = PROBLEMS.find((name) => name === named);
+  const stated = problemsIn(options).find(({ name }) => name === named);
   if (named !== undefined && !stated) {
+    const other = typeof named === "string" ? `, not ${quote(named)}; another problem needs its --plugin` : "";
     fail(
       ["problem"],
-      `"problem" must be ${listOf(PROBLEMS)}${typeof named === "string" ? `, not ${quote(named)}; another problem needs its --plugin` : ""}`,
+      `"problem" must be ${listOf(
+        problemsIn(options).map(({ name }) => name),
+        "or",
+        Infinity,
+      )}${other}`,
     );
   }
 
-  const own = stated ?? [...TELLING_FIELDS].find(([field]) => field in fields)?.[1];
+  const own = stated ?? toldProblem(fields, options);
   const problem = problemOf(fields, own, options);
+  if (problem.forms.length === 0) return { instance: { problem: problem.name, ...fields }, notes: [], lineOf };
   // A file is checked as what it says it is, also when it is solved as another problem.
-  const fault = firstFault(SCHEMAS[own ?? problem], fields);
-  if (fault) fail(fault.path, fault.message);
-  const either = EITHER_FIELD[own ?? problem];
-  if (either && either.filter((key) => key in fields).length !== 1) {
-    const subject = problem === "clustering" ? "a clustering" : "an assignment";
-    fail([either[1]], `${subject} needs either ${listOf(either.map(quote))}, and not both`);
-  }
-  const unused = Object.keys(fields).filter((key) => !(key in SCHEMAS[problem].shape));
+  validate(schema.record(formIn(own ?? problem, fields, fail)), fields, true, fail);
+  const unused = Object.keys(fields).filter((key) => !fieldsOf(problem).includes(key));
   for (const key of unused) delete fields[key];
-  const notes = unused.length > 0 ? [`The problem ${problem} has no use for ${listOf(unused.map(quote))}.`] : [];
-  return { instance: { problem, ...fields } as Instance, notes, lineOf };
+  const notes = unused.length > 0 ? [`The problem ${problem.name} has no use for ${listOf(unused.map(quote))}.`] : [];
+  return { instance: { problem: problem.name, ...fields }, notes, lineOf };
 }
 
 export const json: Reader = {

@@ -1,10 +1,9 @@
 // A result as `--json` saves it. Later releases and plugins add fields, so unknown ones are kept and not checked.
 import { InputError } from "@minnorm/norms";
-import * as z from "zod";
+import { type Schema, schema } from "@minnorm/reduction/definition";
 import { decode, unpack } from "../decode.js";
-import type { FieldPath } from "../reader.js";
-import { lineOfField, parseJson } from "./syntax.js";
-import { firstFault } from "./validate.js";
+import { failAtField, parseJson } from "./syntax.js";
+import { type Fail, validate } from "./validate.js";
 
 /** What a saved result claims. Only its shape has been checked. */
 export interface SavedResult {
@@ -31,39 +30,42 @@ export interface SavedResult {
   readonly [field: string]: unknown;
 }
 
-const ELEMENT = "must be an element's number, from 0";
-const numbers = z.array(z.number()).optional();
-const amount = z.number().optional();
+const { choice, list, nullable, number, optional, text, whole } = schema;
 
-export const RESULT: z.ZodObject = z.looseObject({
-  version: z.literal(1, "must be 1"),
-  problem: z.string(),
-  norm: z.string(),
-  status: z.enum(["optimal", "feasible", "infeasible", "unknown"], "must be optimal, feasible, infeasible or unknown"),
-  selected: z.array(z.int().min(0, ELEMENT)),
-  value: z.number().nullable(),
-  costs: numbers,
-  lowerBound: z.number().nullable().optional(),
-  upperBound: amount,
-  gap: z.number().nullable().optional(),
-  stoppedBy: z.string().optional(),
-  method: z.string().optional(),
-  guarantee: amount,
-  relaxed: z.boolean().optional(),
-  thresholds: numbers,
-  reason: z.string().optional(),
-  solution: z.unknown().optional(),
-  witness: z.looseObject({}).optional(),
-  stats: z.looseObject({ oracleCalls: amount, lpSolves: amount, budgetCalls: amount, seconds: amount }).optional(),
+function openRecord(fields: Record<string, Schema>): Schema {
+  const closed = schema.record(fields);
+  return { ...closed, jsonSchema: { ...closed.jsonSchema, additionalProperties: true } };
+}
+
+export const RESULT: Schema = openRecord({
+  version: choice(1),
+  problem: text,
+  norm: text,
+  status: choice("optimal", "feasible", "infeasible", "unknown"),
+  selected: list({ ...whole, expected: "a whole number: an element's number, from 0" }),
+  value: nullable(number),
+  costs: optional(list(number)),
+  lowerBound: optional(nullable(number)),
+  upperBound: optional(number),
+  gap: optional(nullable(number)),
+  stoppedBy: optional(text),
+  method: optional(text),
+  guarantee: optional(number),
+  relaxed: optional(schema.flag),
+  thresholds: optional(list(number)),
+  reason: optional(text),
+  witness: optional(openRecord({})),
+  stats: optional(
+    openRecord(
+      Object.fromEntries(["oracleCalls", "lpSolves", "budgetCalls", "seconds"].map((key) => [key, optional(number)])),
+    ),
+  ),
 });
 
 /** Reads a saved result from its bytes, plain or gzipped, or from its text. Rejects with an `InputError`. */
 export async function readResult(input: Uint8Array | string): Promise<SavedResult> {
   const { text } = decode(await unpack(input));
-  function fail(path: FieldPath, message: string): never {
-    const line = lineOfField(text, path);
-    throw new InputError(line ? `line ${line}: ${message}` : message, { path, line });
-  }
+  const fail: Fail = (path, message) => failAtField(text, path, message);
 
   const result = (/^\s*\{/.test(text) ? parseJson(text) : {}) as SavedResult;
   if (result.status === undefined) {
@@ -72,8 +74,7 @@ export async function readResult(input: Uint8Array | string): Promise<SavedResul
   if (typeof result.version === "number" && result.version > 1) {
     fail(["version"], `this result has version ${result.version}, but only version 1 is known here; upgrade minnorm`);
   }
-  const fault = firstFault(RESULT, result);
-  if (fault) fail(fault.path, fault.message);
+  validate(RESULT, result, false, fail);
   const solved = result.status === "optimal" || result.status === "feasible";
   if (solved === (result.value === null)) {
     fail(["value"], `"value" must be ${solved ? "a number" : "null"} where the status is ${result.status}`);

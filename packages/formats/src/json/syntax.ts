@@ -1,4 +1,5 @@
 // What JSON.parse does not tell: the line of a fault or of a field, and keys that repeat.
+import { InputError } from "@minnorm/norms";
 import { type ParseErrorCode, printParseErrorCode, visit } from "jsonc-parser";
 import { checkSize } from "../limits.js";
 import { failAt, quote } from "../messages.js";
@@ -57,4 +58,10 @@ export function lineOfField(text: string, path: FieldPath): number | undefined {
   };
   visit(text, { onObjectBegin: reach, onArrayBegin: reach, onLiteralValue: (_value, ...place) => reach(...place) });
   return found;
+}
+
+/** Throws an error about a field of this text, which names its line. */
+export function failAtField(text: string, path: FieldPath, message: string): never {
+  const line = lineOfField(text, path);
+  throw new InputError(line ? `line ${line}: ${message}` : message, { path, line });
 }

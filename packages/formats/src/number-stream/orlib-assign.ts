@@ -1,12 +1,13 @@
 // OR-Library assignment: the size n, then n × n costs row by row.
-import { numbered } from "../instance.js";
+
 import { checkSize } from "../limits.js";
 import { checkDeclared } from "../lines.js";
+import { numbered } from "../problems.js";
 import type { Grammar } from "./stream.js";
 
 export const orlibAssign: Grammar = {
   format: "orlib-assign",
-  problem: "assignment",
+  kind: "matrix",
   options: [],
   opening: 1,
   match(stream) {
@@ -16,8 +17,8 @@ export const orlibAssign: Grammar = {
     checkDeclared(size * size, found, `costs (a matrix of ${size} × ${size})`, stream.lineOf(0));
     stream.skip(1, found, "a cost");
     return () => ({
-      instance: {
-        problem: "assignment",
+      source: {
+        kind: "matrix",
         costs: Array.from({ length: size }, (_, row) => stream.values.slice(1 + row * size, 1 + (row + 1) * size)),
         rows: numbered(size),
         columns: numbered(size),

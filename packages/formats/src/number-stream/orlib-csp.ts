@@ -5,7 +5,7 @@ import type { Grammar } from "./stream.js";
 
 export const orlibCsp: Grammar = {
   format: "orlib-csp",
-  problem: "interval-cover",
+  kind: "intervals",
   options: [],
   opening: 2,
   match(stream) {
@@ -36,7 +36,7 @@ export const orlibCsp: Grammar = {
         return { id: task + 1, start, end, cost: exactSum([end, -start]) };
       });
       return {
-        instance: { problem: "interval-cover", intervals, target },
+        source: { kind: "intervals", intervals, target },
         notes: ["A task's cost is its duration. The time limit and the transitions are not used."],
         lineOf: ([field, task]) => (field === "intervals" ? stream.lineOf(placeOf(Number(task))) : undefined),
       };

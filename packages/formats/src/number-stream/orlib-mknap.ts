@@ -1,11 +1,12 @@
 // OR-Library multidimensional knapsack: the number of problems, then for each its item count, constraint count and
 // optimum (0 if not given), the profits, a row of weights a constraint, and the capacities.
 // A packing fits exactly when the items left out weigh at least each row's total less its capacity: they are a cover.
+
 import { InputError } from "@minnorm/norms";
+import { counted } from "@minnorm/reduction/definition";
 import { exactSum } from "../exact-sum.js";
-import { numbered } from "../instance.js";
-import { counted, failAt } from "../messages.js";
-import type { Contents } from "../reader.js";
+import { failAt } from "../messages.js";
+import { type Held, numbered } from "../problems.js";
 import type { Grammar, NumberStream } from "./stream.js";
 
 /** Its counts, and the places where its runs of numbers start. */
@@ -27,7 +28,7 @@ function choosePacking(packings: readonly Packing[], instance: number | undefine
   });
 }
 
-function complement(stream: NumberStream, packing: Packing): Contents {
+function complement(stream: NumberStream, packing: Packing): Held {
   const { items, constraints, profits, weights, capacities } = packing;
   const { values } = stream;
   const total = (start: number, less: number): number => {
@@ -38,8 +39,8 @@ function complement(stream: NumberStream, packing: Packing): Contents {
   const optimum = values[packing.optimum];
   const stated = optimum > 0 ? ` The file's optimum of ${optimum} makes that sum ${total(profits, optimum)}.` : "";
   return {
-    instance: {
-      problem: "knapsack-cover",
+    source: {
+      kind: "items",
       items: Array.from({ length: items }, (_, item) => ({
         id: item + 1,
         cost: values[profits + item],
@@ -61,7 +62,7 @@ function complement(stream: NumberStream, packing: Packing): Contents {
 
 export const orlibMknap: Grammar = {
   format: "orlib-mknap",
-  problem: "knapsack-cover",
+  kind: "items",
   options: ["instance"],
   opening: 1,
   match(stream) {

@@ -1,7 +1,9 @@
 // OR-Library p-median: `nodes edges p`, then undirected `u v length`. Distances are those of shortest paths.
-import { numbered } from "../instance.js";
+
+import { counted } from "@minnorm/reduction/definition";
 import { checkSize } from "../limits.js";
-import { counted, failAt } from "../messages.js";
+import { failAt } from "../messages.js";
+import { numbered } from "../problems.js";
 import { shortestDistances } from "./shortest-distances.js";
 import type { Grammar } from "./stream.js";
 
@@ -12,7 +14,7 @@ const LONGEST = 1e300;
 
 export const orlibPmed: Grammar = {
   format: "orlib-pmed",
-  problem: "clustering",
+  kind: "distances",
   options: [],
   opening: 3,
   tabular: true,
@@ -46,7 +48,7 @@ export const orlibPmed: Grammar = {
       }
       const names = numbered(nodes);
       return {
-        instance: { problem: "clustering", k, distances: shortestDistances(neighbours), clients: names, sites: names },
+        source: { kind: "distances", k, distances: shortestDistances(neighbours), places: names },
         notes:
           repeats > 0 ? [`${counted(repeats, "edge repeats", "edges repeat")} a pair; the last listing counts.`] : [],
         lineOf: ([field]) => (field === "k" ? stream.lineOf(2) : undefined),

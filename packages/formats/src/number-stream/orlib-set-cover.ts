@@ -1,6 +1,5 @@
 // OR-Library set cover. Both formats open with the numbers of rows, which are to be covered, and of columns, the sets.
-import { numbered } from "../instance.js";
-import type { Contents } from "../reader.js";
+import { type Held, numbered } from "../problems.js";
 import type { Grammar, NumberStream } from "./stream.js";
 
 function readSizes(stream: NumberStream): { rows: number; columns: number } {
@@ -18,10 +17,10 @@ function listAt({ values }: NumberStream, place: number): number[] {
   return values.slice(place + 1, place + 1 + values[place]);
 }
 
-function contents(stream: NumberStream, rows: number, covers: number[][], costPlaces: readonly number[]): Contents {
+function contents(stream: NumberStream, rows: number, covers: number[][], costPlaces: readonly number[]): Held {
   const sets = costPlaces.map((place, set) => ({ id: set + 1, cost: stream.values[place], covers: covers[set] }));
   return {
-    instance: { problem: "set-cover", sets, universe: numbered(rows) },
+    source: { kind: "sets", sets, universe: numbered(rows) },
     notes: [],
     lineOf: ([field, set]) => (field === "sets" ? stream.lineOf(costPlaces[Number(set)]) : undefined),
   };
@@ -30,7 +29,7 @@ function contents(stream: NumberStream, rows: number, covers: number[][], costPl
 /** The cost of each column; then for each row, the list of the columns that cover it. */
 export const orlibScp: Grammar = {
   format: "orlib-scp",
-  problem: "set-cover",
+  kind: "sets",
   options: [],
   opening: 2,
   match(stream) {
@@ -56,7 +55,7 @@ export const orlibScp: Grammar = {
 /** For each column, its cost and the list of the rows that it covers. */
 export const orlibRail: Grammar = {
   format: "orlib-rail",
-  problem: "set-cover",
+  kind: "sets",
   options: [],
   opening: 2,
   match(stream) {

@@ -1,8 +1,9 @@
 // None of these formats names itself, so a file's format is the one whose grammar all of its numbers fit.
+
 import { InputError } from "@minnorm/norms";
-import { chooseProblem } from "../choices.js";
 import { linesOf } from "../lines.js";
 import { listOf } from "../messages.js";
+import { askedProblem, chooseProblem, contentsOf, takes } from "../problems.js";
 import type { Reader, ReadOptions } from "../reader.js";
 import { orlibAssign } from "./orlib-assign.js";
 import { orlibCsp } from "./orlib-csp.js";
@@ -21,13 +22,13 @@ type Build = ReturnType<Grammar["match"]>;
 
 /** `matched` saves a second pass over a text that is known to fit. */
 function readerOf(grammar: Grammar, matched?: Build): Reader {
-  const { format, problem } = grammar;
+  const { format, kind } = grammar;
   return {
     format,
     options: grammar.options,
     read(text, options) {
-      chooseProblem(options, `a file in the format ${format}`, [problem], problem);
-      return (matched ?? grammar.match(new NumberStream(text)))(options);
+      const problem = chooseProblem(options, `a file in the format ${format}`, [kind], kind);
+      return contentsOf(problem, (matched ?? grammar.match(new NumberStream(text)))(options));
     },
   };
 }
@@ -41,7 +42,7 @@ function opensWithNumbers(text: string): boolean {
 
 /** Says what each likely format finds wrong, since the file is most often one of them, cut short. */
 function misfit(faults: ReadonlyMap<Grammar, InputError>, opening: number, options: ReadOptions): InputError {
-  const asked = [...faults].filter(([{ problem }]) => problem === options.problem);
+  const asked = [...faults].filter(([{ kind }]) => takes(askedProblem(options), kind));
   const likely = asked.length > 0 ? asked : [...faults].filter(([grammar]) => grammar.opening === opening);
   const findings = likely.map(([{ format }, { message }]) => ` As ${format}, ${message.split("; ")[0]}.`).join("");
   return new InputError(`the numbers fit no format.${findings} If they are a table, give --format csv`, {
@@ -63,7 +64,7 @@ export function inferNumberReader(text: string, options: ReadOptions, table: Rea
       faults.set(grammar, error);
     }
   }
-  const wanted = fits.filter(([{ problem }]) => problem === (options.problem ?? problem));
+  const wanted = fits.filter(([{ kind }]) => !options.problem || takes(askedProblem(options), kind));
   // Lines of uneven length speak for the rivals of a format that looks like a table.
   const asked = wanted.length > 1 && !stream.isTable ? wanted.filter(([{ tabular }]) => !tabular) : wanted;
   if (asked.length === 0 && (fits.length === 0 || stream.isTable) && table.recognises?.(text)) return undefined;
@@ -71,7 +72,7 @@ export function inferNumberReader(text: string, options: ReadOptions, table: Rea
 
   const candidates = (asked.length > 0 ? asked : fits).map((fit) => readerOf(...fit));
   // Without a header, a table states neither sets nor items.
-  const headless = options.problem !== "set-cover" && options.problem !== "knapsack-cover";
+  const headless = !takes(askedProblem(options), "sets", "items");
   const certain = stream.values.length > CHANCE_FIT && asked.some(([{ tabular }]) => tabular);
   if (stream.isTable && headless && !certain) candidates.push(table);
   if (candidates.length === 1) return candidates[0];

@@ -1,19 +1,21 @@
 // Text as one run of numbers, for the formats in which line breaks mean nothing.
-import type { ProblemName } from "../instance.js";
+
+import { counted } from "@minnorm/reduction/definition";
 import { checkSize } from "../limits.js";
 import { DECIMAL, linesOf, toCount, toIndex, toNumber } from "../lines.js";
-import { counted, failAt, quote } from "../messages.js";
-import type { Contents, Reader, ReadOptions } from "../reader.js";
+import { failAt, quote } from "../messages.js";
+import type { Held, SourceKind } from "../problems.js";
+import type { Reader, ReadOptions } from "../reader.js";
 
 /** One such format. */
 export interface Grammar extends Pick<Reader, "format" | "options"> {
-  readonly problem: ProblemName;
+  readonly kind: SourceKind;
   /** How many numbers its files usually have on their first line. */
   readonly opening: number;
   /** Its files have the look of a table. */
   readonly tabular?: boolean;
   /** Checks the whole stream, or throws. Only the function that it returns builds an instance. */
-  readonly match: (stream: NumberStream) => (options: ReadOptions) => Contents;
+  readonly match: (stream: NumberStream) => (options: ReadOptions) => Held;
 }
 
 /** A place is the position of a word, from 0. Each method that takes one throws an error that names its line. */

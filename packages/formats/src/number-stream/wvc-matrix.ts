@@ -1,5 +1,5 @@
 // Weighted vertex cover: the vertex count n, n weights, then the symmetric n × n adjacency matrix of 0 and 1.
-import type { Link } from "../instance.js";
+import type { Edge } from "@minnorm/reduction/authoring";
 import { checkSize } from "../limits.js";
 import { checkDeclared } from "../lines.js";
 import { failAt } from "../messages.js";
@@ -7,7 +7,7 @@ import type { Grammar } from "./stream.js";
 
 export const wvcMatrix: Grammar = {
   format: "wvc-matrix",
-  problem: "vertex-cover",
+  kind: "vertices",
   options: [],
   opening: 1,
   match(stream) {
@@ -17,7 +17,7 @@ export const wvcMatrix: Grammar = {
     checkDeclared(size + size * size, values.length - 1, "weights and matrix entries", stream.lineOf(0));
     stream.skip(1, size, "a weight");
     const placeOf = (from: number, to: number): number => from * size + to;
-    const edges: Link[] = [];
+    const edges: Pick<Edge, "from" | "to">[] = [];
     for (let from = 1; from <= size; from++) {
       for (let to = 1; to <= size; to++) {
         const place = placeOf(from, to);
@@ -31,8 +31,8 @@ export const wvcMatrix: Grammar = {
     }
     checkSize(edges.length, "edges", stream.lineOf(0));
     return () => ({
-      instance: {
-        problem: "vertex-cover",
+      source: {
+        kind: "vertices",
         vertices: values.slice(1, 1 + size).map((cost, index) => ({ id: index + 1, cost })),
         edges,
       },

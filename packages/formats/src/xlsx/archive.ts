@@ -1,9 +1,10 @@
 // What SheetJS may safely be given. It checks neither sizes nor checksums, so the archive is inflated here, within the
 // limits, and packed again without compression.
+
 import { InputError } from "@minnorm/norms";
+import { counted } from "@minnorm/reduction/definition";
 import { type FileEntry, Uint8ArrayReader, Uint8ArrayWriter, ZipReader, ZipWriter } from "@zip.js/zip.js";
 import { checkBytes, LIMITS } from "../limits.js";
-import { counted } from "../messages.js";
 
 const MAX_PARTS = 10_000;
 /** Pictures, comments, pivot tables and the like hold no cells, and are never inflated. */

@@ -1,8 +1,10 @@
 // A sheet as the rows of a table.
+
 import { type Range, utils, type WorkSheet } from "@e965/xlsx";
+import { counted } from "@minnorm/reduction/definition";
 import type { Row } from "../csv/table.js";
 import { checkBytes, checkSize, LIMITS } from "../limits.js";
-import { counted, failAt } from "../messages.js";
+import { failAt } from "../messages.js";
 import { damaged } from "./archive.js";
 import { type Cell, readCell } from "./cells.js";
 

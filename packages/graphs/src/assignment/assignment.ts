@@ -1,9 +1,9 @@
 import { type Infeasibility, InputError, type Problem } from "@minnorm/reduction";
-import { checkFields, fieldError, listNames, readFlag, readList } from "@minnorm/reduction/authoring";
-import type { AssignmentInstance } from "../instances.js";
-import type { AssignmentSolution } from "../solutions.js";
+import { listNames } from "@minnorm/reduction/authoring";
+import { checkInstance } from "@minnorm/reduction/definition";
 import { formulateAssignment } from "./assignment-model.js";
 import { AssignmentOracle, type ExplainShortage } from "./assignment-oracle.js";
+import { ASSIGNMENT, type AssignmentInstance, type AssignmentSolution } from "./definition.js";
 import { marketOf } from "./market.js";
 import { nearMatching } from "./near-matching.js";
 import { type PairTable, readPairs } from "./pair-table.js";
@@ -14,13 +14,13 @@ import { largestMatchingsOf } from "./partial.js";
  * `partial`, as many as can be. The elements are the cells of `costs`, or the `edges`.
  */
 export function assignment(instance: AssignmentInstance): Problem<AssignmentSolution> {
-  checkFields(instance, "assignment", ["costs", "rows", "columns", "edges", "rowCapacity", "partial", "maximize"]);
+  checkInstance("assignment", ASSIGNMENT, instance);
   const table = readPairs(instance);
   const { rows, columns, costs, rowOf, columnOf } = table;
-  const rowCapacity = readRowCapacity(instance.rowCapacity === undefined ? 1 : instance.rowCapacity, table);
+  const rowCapacity = readRowCapacity(instance.rowCapacity ?? 1, table);
   const rowsBuy = instance.rowCapacity === undefined && rows.length <= columns.length;
   const whole = marketOf(table, rowsBuy, rowsBuy ? new Int32Array(columns.length).fill(1) : rowCapacity);
-  const market = readFlag(instance.partial, "partial", false) ? largestMatchingsOf(whole, costs) : whole;
+  const market = instance.partial ? largestMatchingsOf(whole, costs) : whole;
   const solutionSize = market.demand.reduce((a, b) => a + b, 0);
   const explain = shortageExplainer(table, rowsBuy, instance.rowCapacity === undefined ? undefined : rowCapacity);
 
@@ -37,12 +37,13 @@ export function assignment(instance: AssignmentInstance): Problem<AssignmentSolu
     name: "assignment",
     costs,
     solutionSize,
-    maximize: readFlag(instance.maximize, "maximize", false),
+    maximize: instance.maximize ?? false,
     methods: [nearMatching(market, isMatching)],
     locate: table.locate,
     createOracle: () => new AssignmentOracle(market, costs.length, explain),
     formulate: (model) => formulateAssignment(model, market, costs.length),
     isFeasible: (selected) => selected.length === solutionSize && isMatching(selected),
+    isPartial: isMatching,
     describe(selected: readonly number[]): AssignmentSolution {
       const rowLoads = loads(selected, rowOf, rows.length);
       const columnLoads = loads(selected, columnOf, columns.length);
@@ -56,20 +57,14 @@ export function assignment(instance: AssignmentInstance): Problem<AssignmentSolu
 }
 
 function readRowCapacity(given: number | readonly number[], { rows, columns }: PairTable): Int32Array {
-  const read = (value: unknown, path: (string | number)[]): number => {
-    if (value === Infinity || (Number.isInteger(value) && (value as number) >= 0))
-      return Math.min(value as number, columns.length);
-    throw fieldError(path, value, "give a whole number of 0 or more");
-  };
-  if (typeof given !== "object" || given === null)
-    return new Int32Array(rows.length).fill(read(given, ["rowCapacity"]));
-  if (readList(given, "rowCapacity").length !== rows.length) {
+  if (typeof given === "number") return new Int32Array(rows.length).fill(Math.min(given, columns.length));
+  if (given.length !== rows.length) {
     throw new InputError(
       `rowCapacity has ${given.length} entries for ${rows.length} rows; give one number, or one a row`,
       { path: ["rowCapacity"] },
     );
   }
-  return Int32Array.from(given, (value, row) => read(value, ["rowCapacity", row]));
+  return Int32Array.from(given, (value) => Math.min(value, columns.length));
 }
 
 /** A violation of Hall's condition, in words. */

@@ -1,7 +1,6 @@
 import { type ElementPlace, InputError } from "@minnorm/reduction";
-import { EdgeList, fieldError, readList, readNames, showName } from "@minnorm/reduction/authoring";
-import type { AssignmentInstance, DenseAssignmentInstance, Id, SparseAssignmentInstance } from "../instances.js";
-import type { Pair } from "../solutions.js";
+import { CostMatrix, EdgeList, type Id, readNames, readNamesFor, showName } from "@minnorm/reduction/authoring";
+import type { AssignmentInstance, DenseAssignmentInstance, Pair, SparseAssignmentInstance } from "./definition.js";
 
 /** The pairs of a dense or a sparse instance, by element number. */
 export interface PairTable {
@@ -18,40 +17,13 @@ export interface PairTable {
 }
 
 export function readPairs(instance: AssignmentInstance): PairTable {
-  if ((instance.costs === undefined) === (instance.edges === undefined)) {
-    throw new InputError("an assignment needs either costs (a matrix) or edges (a list of pairs); give one of them", {
-      path: ["costs"],
-    });
-  }
   return instance.edges === undefined ? readMatrix(instance) : readEdges(instance);
 }
 
-function readMatrixNames(given: readonly Id[] | undefined, field: string, count: number): readonly Id[] {
-  if (given === undefined) return Array.from({ length: count }, (_, i) => i);
-  const { names } = readNames(given, field);
-  if (names.length === count) return names;
-  throw new InputError(`${field} has ${names.length} names, but costs has ${count} ${field}; give one name each`, {
-    path: [field],
-  });
-}
-
 function readMatrix(instance: DenseAssignmentInstance): PairTable {
-  const matrix = readList(instance.costs, "costs");
-  const width = matrix.length > 0 ? readList(matrix[0], "costs", 0).length : (instance.columns?.length ?? 0);
-  for (let row = 0; row < matrix.length; row++) {
-    const { length } = readList(matrix[row], "costs", row);
-    if (length === width) continue;
-    throw new InputError(
-      `row ${row} has ${length} cost${length === 1 ? "" : "s"}, but row 0 has ${width}; ` +
-        "give every row one cost a column, with null for a forbidden pair",
-      { path: ["costs", row] },
-    );
-  }
-  const rows = readMatrixNames(instance.rows, "rows", matrix.length);
-  const columns = readMatrixNames(instance.columns, "columns", width);
-  const costs = new Float64Array(matrix.length * width);
-  for (let row = 0; row < matrix.length; row++) copyRow(matrix[row], row, costs.subarray(row * width));
-
+  const { costs, rowCount, columnCount: width } = new CostMatrix(instance.costs, "costs", instance.columns?.length);
+  const rows = readNamesFor(instance.rows, "rows", rowCount);
+  const columns = readNamesFor(instance.columns, "columns", width);
   const rowOf = (element: number): number => Math.floor(element / width);
   const columnOf = (element: number): number => element % width;
   return {
@@ -67,15 +39,6 @@ function readMatrix(instance: DenseAssignmentInstance): PairTable {
       path: ["costs", rowOf(e), columnOf(e)],
     }),
   };
-}
-
-function copyRow(cells: ArrayLike<number | null>, row: number, into: Float64Array): void {
-  for (let column = 0; column < cells.length; column++) {
-    const cell = cells[column];
-    if (Number.isFinite(cell)) into[column] = (cell as number) + 0;
-    else if (cell === null) into[column] = Infinity;
-    else throw fieldError(["costs", row, column], cell, "give a finite number, or null to forbid the pair");
-  }
 }
 
 function readEdges(instance: SparseAssignmentInstance): PairTable {

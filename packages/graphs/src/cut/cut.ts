@@ -1,10 +1,10 @@
 import { InputError, type Problem } from "@minnorm/reduction";
 import { showName } from "@minnorm/reduction/authoring";
-import type { RouteInstance } from "../instances.js";
 import { Network, reachable } from "../network.js";
-import type { CutSolution } from "../solutions.js";
+import type { RouteInstance } from "../route-fields.js";
 import { formulateCut } from "./cut-model.js";
 import { CutOracle } from "./cut-oracle.js";
+import type { CutSolution } from "./definition.js";
 import { residualGraph } from "./max-flow.js";
 
 /** A set of edges that meets every path from `source` to `target`. The elements are the edges. */

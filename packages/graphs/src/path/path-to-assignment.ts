@@ -2,9 +2,11 @@
 // no column. An arc pairs its tail's row with its head's column, and a node that is passed by pairs with itself for
 // free. A perfect matching is then a path plus cycles, so the two optima are equal under every norm.
 import { InputError } from "@minnorm/reduction";
+import type { Edge } from "@minnorm/reduction/authoring";
 import { fieldError, readList, showName } from "@minnorm/reduction/authoring";
-import type { Edge, RouteInstance, SparseAssignmentInstance } from "../instances.js";
+import type { SparseAssignmentInstance } from "../assignment/definition.js";
 import { Network, tailsOf } from "../network.js";
+import type { RouteInstance } from "../route-fields.js";
 
 export interface PathAsAssignment {
   /** For `assignment`. Its rows and columns have the names of the nodes. */

@@ -1,8 +1,8 @@
 import type { Infeasibility, Problem } from "@minnorm/reduction";
 import { listNames, showName } from "@minnorm/reduction/authoring";
-import type { RouteInstance } from "../instances.js";
 import { Network, reachable } from "../network.js";
-import type { PathSolution } from "../solutions.js";
+import type { RouteInstance } from "../route-fields.js";
+import type { PathSolution } from "./definition.js";
 import { doubling } from "./doubling.js";
 import { formulatePath } from "./path-model.js";
 import { PathOracle } from "./path-oracle.js";

@@ -1,13 +1,13 @@
 import type { Problem } from "@minnorm/reduction";
-import { Components, checkFields, matroidFromGrower, readFlag, readGraph } from "@minnorm/reduction/authoring";
-import type { SpanningTreeInstance } from "../instances.js";
-import type { SpanningTreeSolution } from "../solutions.js";
+import { Components, matroidFromGrower, readGraph } from "@minnorm/reduction/authoring";
+import { checkInstance } from "@minnorm/reduction/definition";
 import { TreeOracle } from "./boruvka.js";
+import { SPANNING_TREE, type SpanningTreeInstance, type SpanningTreeSolution } from "./definition.js";
 import { formulateTree } from "./tree-model.js";
 
 /** A tree that joins all nodes; edges have no direction. Trees form a matroid, so one is best under every norm. */
 export function spanningTree(instance: SpanningTreeInstance): Problem<SpanningTreeSolution> {
-  checkFields(instance, "spanning-tree", ["edges", "nodes", "maximize"]);
+  checkInstance("spanning-tree", [SPANNING_TREE], instance);
   const edges = readGraph(instance);
   const nodeCount = edges.fromNames.size;
   const solutionSize = Math.max(0, nodeCount - 1);
@@ -20,7 +20,7 @@ export function spanningTree(instance: SpanningTreeInstance): Problem<SpanningTr
     costs: edges.costs,
     solutionSize,
     matroid,
-    maximize: readFlag(instance.maximize, "maximize", false),
+    maximize: instance.maximize ?? false,
     locate: (element) => edges.locate(element),
     createOracle: () => new TreeOracle(edges),
     formulate: (model) => formulateTree(model, edges),

@@ -1,20 +1,11 @@
 import { InputError } from "@minnorm/norms";
+import type { EDGE, GRAPH, RecordOf } from "../definition/schema.js";
 import type { ElementPlace } from "../problem.js";
 import { readId, readList, readNumber, readRecord } from "./fields.js";
 import { type Id, NameTable, showName } from "./names.js";
 
-export interface Edge {
-  readonly from: Id;
-  readonly to: Id;
-  readonly cost: number;
-  readonly id?: Id;
-}
-
-export interface GraphInstance {
-  readonly edges: readonly Edge[];
-  /** Nodes that exist even if no edge touches them. */
-  readonly nodes?: readonly Id[];
-}
+export type Edge = RecordOf<typeof EDGE>;
+export type GraphInstance = RecordOf<typeof GRAPH>;
 
 export interface ChosenEdge extends Edge {
   /** Its place in the input, from 0. */
@@ -74,8 +65,8 @@ export class EdgeList {
 }
 
 export function readGraph(instance: GraphInstance): EdgeList {
-  const { nodes = [], edges } = instance;
+  const nodes = instance.nodes ?? [];
   const names = new NameTable();
   for (let i = 0; i < readList(nodes, "nodes").length; i++) names.add(readId(nodes[i], "nodes", i));
-  return new EdgeList(edges, names);
+  return new EdgeList(instance.edges, names);
 }

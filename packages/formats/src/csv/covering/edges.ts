@@ -1,11 +1,13 @@
 // Vertex cover from an edge list, which has no place for the costs of vertices.
+
 import { failAt } from "../../messages.js";
-import { type Contents, edgeLines, type ReadOptions } from "../../reader.js";
+import type { Held } from "../../problems.js";
+import { edgeLines, type ReadOptions } from "../../reader.js";
+import { bodyOf } from "../columns.js";
 import { isNumber, type Notation } from "../costs.js";
 import { namedEnds } from "../list.js";
 import { lookalikeNotes } from "../lookalikes.js";
 import { checkWidth, filledWidth, placeOf, type Row } from "../table.js";
-import { bodyOf } from "./columns.js";
 
 /** Under unknown headings, a header would pass for an edge. It is an edge if it is numbers, or if a name recurs. */
 function checkHeadless(table: readonly Row[]): void {
@@ -18,7 +20,7 @@ function checkHeadless(table: readonly Row[]): void {
   for (const row of rest) checkWidth(row, 2, first);
 }
 
-export function readEdges(table: readonly Row[], _notation: Notation, options: ReadOptions, notes: string[]): Contents {
+export function readEdges(table: readonly Row[], _notation: Notation, options: ReadOptions, notes: string[]): Held {
   const [first] = table;
   if (options.cost !== undefined) {
     failAt(first.line, "a vertex cover has its costs on the vertices, so --cost has no column; use JSON or DIMACS");
@@ -40,7 +42,7 @@ export function readEdges(table: readonly Row[], _notation: Notation, options: R
   const unused = filledWidth(first) > 2 ? " Its other columns are not used." : "";
   notes.push(`An edge list gives no costs for vertices, so each costs 1.${unused}`, ...lookalikeNotes(names));
   return {
-    instance: { problem: "vertex-cover", vertices: [...names].map((id) => ({ id, cost: 1 })), edges },
+    source: { kind: "vertices", vertices: [...names].map((id) => ({ id, cost: 1 })), edges },
     notes,
     lineOf: edgeLines(rows.map(({ line }) => line)),
   };

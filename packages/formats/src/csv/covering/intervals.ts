@@ -1,13 +1,11 @@
 // Interval cover: one interval a row, between numbers, clock times or dates.
+
+import type { Sources, Timeline } from "@minnorm/reduction/definition";
 import { exactSum } from "../../exact-sum.js";
 import { headingKey } from "../../headings.js";
-import type { Interval } from "../../instance.js";
 import { failAt, quote } from "../../messages.js";
-import type { Contents, ReadOptions, Timeline } from "../../reader.js";
-import { isNumber, type Notation, readNumbers } from "../costs.js";
-import { givenNames, namedEnds, namesEnds } from "../list.js";
-import { placeOf, type Row } from "../table.js";
-import { END_TIMES, ENDS, IDS, NAMES, PRICES, START_TIMES, STARTS, WEIGHTS } from "../vocabulary.js";
+import type { Held } from "../../problems.js";
+import type { ReadOptions } from "../../reader.js";
 import {
   bodyOf,
   costColumn,
@@ -18,7 +16,11 @@ import {
   likelyNames,
   missingCell,
   otherColumns,
-} from "./columns.js";
+} from "../columns.js";
+import { isNumber, type Notation, readNumbers } from "../costs.js";
+import { givenNames, namedEnds, namesEnds } from "../list.js";
+import { placeOf, type Row } from "../table.js";
+import { END_TIMES, ENDS, IDS, NAMES, PRICES, START_TIMES, STARTS, WEIGHTS } from "../vocabulary.js";
 import { headsStopTimes, tripsOf } from "./stop-times.js";
 import { KINDS, parseTime, timelineOf } from "./times.js";
 
@@ -74,12 +76,7 @@ function readTimes(header: Row, rows: readonly Row[], columns: Ends, notes: stri
   return { spans, timeline, measure: "duration in days", unit: 86_400 };
 }
 
-export function readIntervals(
-  source: readonly Row[],
-  notation: Notation,
-  options: ReadOptions,
-  notes: string[],
-): Contents {
+export function readIntervals(source: readonly Row[], notation: Notation, options: ReadOptions, notes: string[]): Held {
   const given = namesEnds(options) ? namedEnds(source[0], options) : undefined;
   const table = !given && headsStopTimes(source[0]) ? tripsOf(source, notes) : source;
   const [header] = table;
@@ -109,7 +106,7 @@ export function readIntervals(
     : readTimes(header, rows, [start, end], notes);
 
   const target: [number, number] = [Infinity, -Infinity];
-  const intervals = spans.map(([from, to], index): Interval => {
+  const intervals = spans.map(([from, to], index): Sources["intervals"]["intervals"][number] => {
     const { cells, line } = rows[index];
     if (to < from) {
       const fix = parseTime(cells[end])?.kind === "clock" ? "past midnight, count on: 1:30 is 25:30" : "swap them";
@@ -130,7 +127,7 @@ export function readIntervals(
     notes.push(`Costs come from the column ${quote(header.cells[cost])}${choice}.`);
   const lines = rows.map(({ line }) => line);
   return {
-    instance: { problem: "interval-cover", intervals, target },
+    source: { kind: "intervals", intervals, target },
     notes,
     lineOf: ([field, index]) => (field === "intervals" ? lines[Number(index)] : undefined),
     ...(timeline && { timeline }),

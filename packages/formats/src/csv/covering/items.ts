@@ -1,11 +1,9 @@
 // Knapsack cover: one item a row, with a cost and a column for each weight, and perhaps a row that holds the demand.
+
 import { headingKey } from "../../headings.js";
 import { failAt, quote } from "../../messages.js";
-import type { Contents, ReadOptions } from "../../reader.js";
-import { isNumber, isText, type Notation, readNumbers } from "../costs.js";
-import { givenNames } from "../list.js";
-import { filledWidth, type Row } from "../table.js";
-import { DEMANDS, IDS, ITEMS, NAMES, PRICES } from "../vocabulary.js";
+import type { Held } from "../../problems.js";
+import type { ReadOptions } from "../../reader.js";
 import {
   bodyOf,
   costColumn,
@@ -15,7 +13,11 @@ import {
   idIn,
   missingCell,
   otherColumns,
-} from "./columns.js";
+} from "../columns.js";
+import { isNumber, isText, type Notation, readNumbers } from "../costs.js";
+import { givenNames } from "../list.js";
+import { filledWidth, type Row } from "../table.js";
+import { DEMANDS, IDS, ITEMS, NAMES, PRICES } from "../vocabulary.js";
 
 /** The column in which the row calls itself the demand, or -1. */
 function demandLabel({ cells }: Row): number {
@@ -37,7 +39,7 @@ function splitDemand(body: readonly Row[]): { rows: Row[]; demandRow?: Row } {
   return { rows: body.filter((row) => row !== demandRow), demandRow };
 }
 
-export function readItems(table: readonly Row[], notation: Notation, options: ReadOptions, notes: string[]): Contents {
+export function readItems(table: readonly Row[], notation: Notation, options: ReadOptions, notes: string[]): Held {
   const [header] = table;
   const cost =
     costColumn(header, options, PRICES) ??
@@ -82,7 +84,7 @@ export function readItems(table: readonly Row[], notation: Notation, options: Re
     ["dimensions", header.line],
   ]);
   return {
-    instance: { problem: "knapsack-cover", items, ...(demand && { demand }), dimensions },
+    source: { kind: "items", items, ...(demand && { demand }), dimensions },
     notes,
     lineOf: ([field, index]) => (field === "items" ? lines[Number(index)] : fieldLines.get(field)),
   };

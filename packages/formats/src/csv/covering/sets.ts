@@ -1,14 +1,11 @@
 // Set cover: one row a set with a list of what it covers, or one row for each set and thing that it covers.
+
+import { counted, type Sources } from "@minnorm/reduction/definition";
 import { headingKey } from "../../headings.js";
-import type { CoverSet } from "../../instance.js";
 import { checkSize, LIMITS } from "../../limits.js";
-import { counted, failAt, quote } from "../../messages.js";
-import type { Contents, ReadOptions } from "../../reader.js";
-import { isNumber, type Notation, readNumbers } from "../costs.js";
-import { givenNames } from "../list.js";
-import { lookalikeNotes } from "../lookalikes.js";
-import type { Row } from "../table.js";
-import { COSTS, COVERS, IDS, MEMBER, MEMBERS, NAMES, PRICES, SETS } from "../vocabulary.js";
+import { failAt, quote } from "../../messages.js";
+import type { Held } from "../../problems.js";
+import type { ReadOptions } from "../../reader.js";
 import {
   bodyOf,
   costColumn,
@@ -19,7 +16,12 @@ import {
   likelyNames,
   missingCell,
   otherColumns,
-} from "./columns.js";
+} from "../columns.js";
+import { isNumber, type Notation, readNumbers } from "../costs.js";
+import { givenNames } from "../list.js";
+import { lookalikeNotes } from "../lookalikes.js";
+import type { Row } from "../table.js";
+import { COSTS, COVERS, IDS, MEMBER, MEMBERS, NAMES, PRICES, SETS } from "../vocabulary.js";
 
 interface Columns {
   readonly covers: number;
@@ -91,7 +93,7 @@ function readLists(header: Row, rows: readonly Row[], { covers, name }: Columns,
   });
 }
 
-export function readSets(table: readonly Row[], notation: Notation, options: ReadOptions, notes: string[]): Contents {
+export function readSets(table: readonly Row[], notation: Notation, options: ReadOptions, notes: string[]): Held {
   const [header] = table;
   const rows = bodyOf(table);
   const columns = findColumns([header, rows[0]], options, notes);
@@ -104,7 +106,7 @@ export function readSets(table: readonly Row[], notation: Notation, options: Rea
     const key = idIn(row, columns.name).id ?? index;
     if (!groups.get(key)?.push(index)) groups.set(key, [index]);
   }
-  const sets: CoverSet[] = [];
+  const sets: Sources["sets"]["sets"][number][] = [];
   const lines: number[] = [];
   for (const group of groups.values()) {
     const priced = group.filter((index) => costs?.[index][0] !== null);
@@ -125,7 +127,7 @@ export function readSets(table: readonly Row[], notation: Notation, options: Rea
   if (idle > 0) notes.push(`${counted(idle, "set covers", "sets cover")} nothing.`);
   notes.push(...lookalikeNotes(lists.flat()), ...lookalikeNotes(sets.flatMap(({ id }) => id?.toString() ?? [])));
   return {
-    instance: { problem: "set-cover", sets },
+    source: { kind: "sets", sets },
     notes,
     lineOf: ([field, index]) => (field === "sets" ? lines[Number(index)] : undefined),
   };

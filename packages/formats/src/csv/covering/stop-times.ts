@@ -1,8 +1,9 @@
 // A GTFS stop_times.txt as a table of intervals: each trip runs from its first time to its last.
+import { counted } from "@minnorm/reduction/definition";
 import { headingKey } from "../../headings.js";
-import { counted, failAt, quote } from "../../messages.js";
+import { failAt, quote } from "../../messages.js";
+import { bodyOf, missingCell } from "../columns.js";
 import type { Row } from "../table.js";
-import { bodyOf, missingCell } from "./columns.js";
 import { KINDS, parseTime } from "./times.js";
 
 const HEADINGS: readonly string[] = ["tripid", "arrivaltime", "departuretime", "stopsequence"];

@@ -1,7 +1,8 @@
 // Clock times and ISO 8601 dates, as seconds. No result depends on the time zone of the machine.
+
 import { InputError } from "@minnorm/norms";
+import type { Timeline } from "@minnorm/reduction/definition";
 import { quote } from "../../messages.js";
-import type { Timeline } from "../../reader.js";
 
 export interface Time {
   /** Only times of one kind can be compared. A `local` time is a date, perhaps with a time of day, in no stated zone. */

@@ -1,0 +1,60 @@
+import type { Problem, Result } from "@minnorm/reduction";
+import { counted, type NamedElement, type Presentation } from "@minnorm/reduction/definition";
+import type { Loaded } from "../input/load.js";
+import { isRecord } from "../plugins/shape.js";
+import { table } from "./table.js";
+
+const MAX_REMARKS = 8;
+const MAX_REMARK_LENGTH = 110;
+
+export type Picked = Pick<Result, "solution" | "selected">;
+
+/** A chosen element, in the user's names. */
+export interface Item extends NamedElement {
+  readonly cost: number;
+  readonly element: number;
+}
+
+export function itemsOf({ problem, presentation }: Loaded, { solution, selected }: Picked): Item[] {
+  if (solution === null) return [];
+  const listed = presentation.listed?.(solution) ?? selected.map((element) => ({ element, names: undefined }));
+  return listed.map(({ element, names }) => {
+    const named = presentation.element(element);
+    return { ...named, names: names ?? named.names, cost: problem.costs[element], element };
+  });
+}
+
+export function remarkLines({ presentation }: Loaded, { solution }: Picked): string[] {
+  return (presentation.remarks?.(solution) ?? []).flatMap((remark) =>
+    typeof remark === "string"
+      ? remark
+      : [
+          "",
+          ...table(
+            remark,
+            remark[0].map((_, column) => (column > 0 ? "right" : "left")),
+          ),
+        ],
+  );
+}
+
+/** One line a field of the solution, cut short. */
+function remarksOn(solution: unknown): string[] {
+  return Object.entries(isRecord(solution) ? solution : { solution })
+    .filter(([, value]) => value !== undefined)
+    .slice(0, MAX_REMARKS)
+    .map(([field, value]) => `${field}: ${JSON.stringify(value)}`)
+    .map((line) => (line.length > MAX_REMARK_LENGTH ? `${line.slice(0, MAX_REMARK_LENGTH)}…` : line));
+}
+
+/** For a problem whose definition has no words of its own. */
+export function plainPresentation(problem: Problem): Presentation {
+  return {
+    summary: () => `${problem.name}, among ${counted(problem.costs.length, "element")}`,
+    noun: ["element"],
+    headings: ["name"],
+    elementCount: problem.costs.length,
+    element: (element) => ({ names: [problem.locate?.(element).name ?? `#${element}`] }),
+    remarks: remarksOn,
+  };
+}
