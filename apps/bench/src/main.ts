@@ -7,6 +7,7 @@ import { milpSuite, munkresSuite, orderedSuite } from "./suites/assignment.js";
 import { batchSuite } from "./suites/batch.js";
 import { clusteringSuite, steinerSuite } from "./suites/contributed.js";
 import { coverSuite, intervalSuite } from "./suites/covers.js";
+import { generatedSuite } from "./suites/generated.js";
 import { memorySuite, overshootSuite } from "./suites/large.js";
 import { cutSuite, roadSuite } from "./suites/networks.js";
 import { scalingSuite } from "./suites/scaling.js";
@@ -21,6 +22,7 @@ const SUITES: readonly Suite[] = [
   intervalSuite,
   clusteringSuite,
   steinerSuite,
+  generatedSuite,
   memorySuite,
   overshootSuite,
   scalingSuite,

@@ -1,6 +1,9 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { type ReadOptions, readInstance } from "@minnorm/formats";
+import { CATALOGUE } from "@minnorm/catalogue";
+import { type AnyInstance, type ReadOptions, readInstance } from "@minnorm/formats";
+import type { Problem } from "@minnorm/reduction";
+import type { Definition } from "@minnorm/reduction/definition";
 
 export interface Settings {
   /** The folder of public benchmark files. */
@@ -37,4 +40,19 @@ export async function readData<Instance>(
   options?: ReadOptions,
 ): Promise<Instance> {
   return (await readInstance(await readFile(join(data, file)), options)).instance as Instance;
+}
+
+/** A file's own problem, unless `fields` names another. They also give what the file leaves open. */
+export async function problemIn(
+  settings: Settings,
+  file: string,
+  fields: { readonly problem?: string; readonly [field: string]: unknown } = {},
+  options?: ReadOptions,
+): Promise<Problem> {
+  const instance = {
+    ...(await readData<AnyInstance>(settings, file, { ...options, problem: fields.problem })),
+    ...fields,
+  };
+  const definition = CATALOGUE.find(({ name }) => name === instance.problem) as Definition;
+  return (await definition.load())(instance);
 }

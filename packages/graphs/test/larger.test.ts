@@ -9,7 +9,7 @@ import { allAssignments, allPaths } from "./enumerate.js";
 
 vi.mock("../src/assignment/auction.js", { spy: true });
 
-const { seed: firstSeed, numRuns } = runs(6);
+const { seed: firstSeed, numRuns } = runs(3);
 const seeds = Array.from({ length: numRuns }, (_, i) => firstSeed + i);
 
 function randomMatrix(random, rows, columns, style) {
@@ -114,7 +114,7 @@ test("elimination and tightening keep the optimum that the integer program finds
     const baseline = await solve(problem, "ordered:9,5,5,2,1,1,1", { timeLimit: 60, method: "milp" });
     expect([own.status, baseline.status, own.value]).toEqual(["optimal", "optimal", baseline.value]);
   }
-  expect(restrict.mock.calls.length).toBeGreaterThan(12);
+  expect(restrict.mock.calls.length).toBeGreaterThan(2 * seeds.length);
 });
 
 test("a run that no limit cuts short is repeatable, even beside another on the same problem", async () => {

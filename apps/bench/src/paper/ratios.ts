@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
-import { intervalCover, knapsackCover, setCover, treeCover, vertexCover } from "@minnorm/covering";
-import { assignment, cut, path, type RouteInstance, spanningTree } from "@minnorm/graphs";
+import { intervalCover, knapsackCover, treeCover } from "@minnorm/covering";
+import { assignment, assignmentGapInstance } from "@minnorm/graphs";
 import { type Problem, type Result, solve } from "@minnorm/reduction";
 import { checkAgreement } from "../checks.js";
-import { type Row, readData, type Settings, type Suite } from "../suite.js";
+import { problemIn, type Row, type Settings, type Suite } from "../suite.js";
 import { hardIntervalCover, hardKnapsackCover, hardTreeCover } from "./hard-instances.js";
 import { type TracedRun, tracedRun } from "./traced-run.js";
 
@@ -13,31 +13,34 @@ const NORMS = ["top:10", "harmonic"];
 const KNAPSACK_METHODS = ["enumerate-and-round", "weight-classes"];
 const WITHOUT_GUESSES = ["greedy", "convex-rounding", "thresholds"];
 
+/** Each edge's cost falls with its group, so that some guess gives the groups of the gap instance. */
+function gapAssignment(): Problem {
+  const { instance, groups } = assignmentGapInstance(4);
+  return assignment({
+    ...instance,
+    edges: instance.edges.map((edge, e) => ({ ...edge, cost: 4 ** -(groups[e] ?? Infinity) })),
+  });
+}
+
 async function inputsOf(settings: Settings): Promise<Input[]> {
-  const road = async (city: string, target: number): Promise<Problem> =>
-    path({ ...(await readData<RouteInstance>(settings, `road/${city}_net.tntp`)), source: 1, target });
-  const { edges } = await readData<RouteInstance>(settings, "road/ChicagoSketch_net.tntp");
-  const knapsack = knapsackCover(await readData(settings, "knapsack/mknapcb1.txt", { instance: 0 }));
+  const read = problemIn.bind(null, settings);
   return [
-    ["ChicagoSketch", spanningTree({ edges }), ["greedy"]],
+    ["ChicagoSketch", await read("road/ChicagoSketch_net.tntp", { problem: "spanning-tree" }), ["greedy"]],
+    ["bio-celegans", await read("vertex-cover/bio-celegans.mwvc"), ["convex-rounding", "thresholds"]],
+    ["scp41", await read("set-cover/scp41.txt"), ["random-rounding", "weighted-sum", "thresholds"]],
     [
-      "bio-celegans",
-      vertexCover(await readData(settings, "vertex-cover/bio-celegans.mwvc")),
-      ["convex-rounding", "thresholds"],
+      "mknapcb1, problem 0",
+      await read("knapsack/mknapcb1.txt", {}, { instance: 0 }),
+      [...KNAPSACK_METHODS, "weighted-sum"],
     ],
-    [
-      "scp41",
-      setCover(await readData(settings, "set-cover/scp41.txt")),
-      ["random-rounding", "weighted-sum", "thresholds"],
-    ],
-    ["mknapcb1, problem 0", knapsack, [...KNAPSACK_METHODS, "weighted-sum"]],
     ["256 built items", knapsackCover(hardKnapsackCover(256).instance), KNAPSACK_METHODS],
     ["791 built nodes", treeCover(hardTreeCover(800).instance), ["tree-cover"]],
     ["1,163 built intervals", intervalCover(hardIntervalCover(1200).instance), ["tree-cover"]],
-    ["SiouxFalls, 1 to 20", await road("SiouxFalls", 20), ["doubling"]],
-    ["Anaheim, 1 to 38", await road("Anaheim", 38), ["weighted-sum"]],
-    ["20x20.dmx", cut(await readData(settings, "max-flow/20x20.dmx")), ["weighted-sum"]],
-    ["assign100", assignment(await readData(settings, "assignment/assign100.txt")), ["near-matching", "weighted-sum"]],
+    ["SiouxFalls, 1 to 20", await read("road/SiouxFalls_net.tntp", { source: 1, target: 20 }), ["doubling"]],
+    ["Anaheim, 1 to 38", await read("road/Anaheim_net.tntp", { source: 1, target: 38 }), ["weighted-sum"]],
+    ["20x20.dmx", await read("max-flow/20x20.dmx"), ["weighted-sum"]],
+    ["assign100", await read("assignment/assign100.txt"), ["near-matching", "weighted-sum"]],
+    ["the gap instance with 4 groups", gapAssignment(), ["near-matching"]],
   ];
 }
 

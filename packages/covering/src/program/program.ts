@@ -13,10 +13,6 @@ export interface CoverProgram {
   readonly isCoarse?: boolean;
 }
 
-export function columnCountOf({ start }: CoverProgram): number {
-  return start.length - 1;
-}
-
 /** From entries in any order. The weights default to 1. */
 export function programOf(
   columnCount: number,
