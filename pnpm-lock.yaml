@@ -123,6 +123,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      edmonds-blossom-fixed:
+        specifier: ^1.0.1
+        version: 1.0.1
       linkedom:
         specifier: ^0.18.12
         version: 0.18.15
@@ -239,9 +242,6 @@ importers:
       '@minnorm/reduction':
         specifier: workspace:^
         version: link:../../packages/reduction
-      '@minnorm/steiner':
-        specifier: workspace:^
-        version: link:../../packages/steiner
       '@observablehq/plot':
         specifier: ^0.6.17
         version: 0.6.19
@@ -1598,6 +1598,9 @@ packages:
     peerDependenciesMeta:
       oxc-resolver:
         optional: true
+
+  edmonds-blossom-fixed@1.0.1:
+    resolution: {integrity: sha512-wtpraSt4yJeUpNU8RGC4q2JBxsJbHFxI7/htm/mS4FgxSN90WBwmgE7QZwpcY70KJRqmfLCNxU49UIc+DfzLKQ==}
 
   emoji-regex@10.6.0:
     resolution: {integrity: sha512-toUI84YS5YmxW219erniWD0CIVOo46xGKColeNQRgOzDorgBi1v4D71/OFzgD9GO2UGKIv1C3Sp8DAn0+j5w7A==}
@@ -3688,6 +3691,8 @@ snapshots:
       domhandler: 6.0.1
 
   dts-resolver@2.1.3: {}
+
+  edmonds-blossom-fixed@1.0.1: {}
 
   emoji-regex@10.6.0: {}
 

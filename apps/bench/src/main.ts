@@ -10,6 +10,7 @@ import { coverSuite, intervalSuite } from "./suites/covers.js";
 import { generatedSuite } from "./suites/generated.js";
 import { memorySuite, overshootSuite } from "./suites/large.js";
 import { cutSuite, roadSuite } from "./suites/networks.js";
+import { pairingSuite } from "./suites/pairing.js";
 import { scalingSuite } from "./suites/scaling.js";
 
 const SUITES: readonly Suite[] = [
@@ -18,6 +19,7 @@ const SUITES: readonly Suite[] = [
   orderedSuite,
   roadSuite,
   cutSuite,
+  pairingSuite,
   coverSuite,
   intervalSuite,
   clusteringSuite,

@@ -16,7 +16,10 @@ export function elementOf(
     ? costPath.reduce<unknown>((part, key) => Reflect.get(Object(part), key), scene.instance)
     : scene.derivedCosts?.[index];
   const parts = id === undefined && label !== undefined ? [label] : [id, names.join(" – ")];
-  return { label: parts.filter((part) => part !== undefined).join(": "), cost: typeof cost === "number" ? cost : null };
+  return {
+    label: parts.filter((part) => part !== undefined).join(": "),
+    cost: typeof cost === "number" && cost < Infinity ? cost : null,
+  };
 }
 
 /** The costs follow from other data, so they cannot be edited. */

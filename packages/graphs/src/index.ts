@@ -12,6 +12,7 @@ export type {
 export { cut } from "./cut/cut.js";
 export type { CutSolution } from "./cut/definition.js";
 export { assignmentGapInstance, cutGapInstance, type GapInstance, pathGapInstance } from "./gap-instances.js";
+export { type PairingInstance, type PairingSolution, pairing } from "./pairing/pairing.js";
 export type { PathSolution } from "./path/definition.js";
 export { path } from "./path/path.js";
 export { type PathAsAssignment, pathToAssignment } from "./path/path-to-assignment.js";

@@ -49,3 +49,19 @@ export const assignments = (styles, maximize = false) =>
         maximize: fc.constant(maximize),
       }),
     );
+
+export const pairings = (styles, maximize = false) =>
+  fc
+    .tuple(fc.constantFrom(...styles), fc.constantFrom(0, 2, 4, 5, 6, 6, 7, 8, 8), between(0, 2))
+    .chain(([cost, size, shape]) => {
+      const cells = listOf(listOf(shape === 1 ? cost : fc.option(cost, { freq: 3 }), size), size);
+      return fc.record({
+        ...(shape === 0 && size > 0
+          ? { nodes: fc.constant(numbers(size)), edges: between(3, 20).chain((count) => edgesOf(cost, count, size)) }
+          : {
+              costs: cells.map((rows) => rows.map((row, r) => row.map((_, c) => rows[Math.min(r, c)][Math.max(r, c)]))),
+            }),
+        partial: sometimes(fc.constant(true)),
+        maximize: fc.constant(maximize),
+      });
+    });

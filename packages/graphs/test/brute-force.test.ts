@@ -21,7 +21,7 @@ test.each(FAMILIES)(
   },
 );
 
-test.each(FAMILIES.slice(0, 5))("%s pass the conformance check", async (_, instances, factory, enumerate) => {
+test.each(FAMILIES.slice(0, 6))("%s pass the conformance check", async (_, instances, factory, enumerate) => {
   const conforms = (instance) => checkProblem(factory(instance), { feasible: enumerate(instance) });
   await fc.assert(fc.asyncProperty(instances, conforms), runs(4));
 });

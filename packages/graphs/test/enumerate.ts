@@ -53,3 +53,20 @@ export function allAssignments({ costs, edges, rows, columns, rowCapacity, parti
   const size = partial ? matchings.reduce((most, chosen) => Math.max(most, chosen.length), 0) : full;
   return matchings.filter((chosen) => chosen.length === size).map(ascending);
 }
+
+export function allPairings({ costs, edges, nodes = costs, partial }) {
+  const pairs =
+    edges ?? costs.flatMap((row, from) => row.map((cost, to) => ({ from, to, cost: from < to ? cost : null })));
+  const among = ([node, ...rest]) => {
+    if (node === undefined) return [[]];
+    const paired = pairs.flatMap(({ from, to, cost }, e) => {
+      const other = from === node ? to : to === node ? from : undefined;
+      if (cost === null || !rest.includes(other)) return [];
+      return among(rest.filter((each) => each !== other)).map((others) => [e, ...others]);
+    });
+    return partial ? [...paired, ...among(rest)] : paired;
+  };
+  const matchings = among([...nodes.keys()]);
+  const most = Math.max(...matchings.map(({ length }) => length));
+  return matchings.filter(({ length }) => length === most).map(ascending);
+}
