@@ -3,6 +3,9 @@ import { defineConfig } from "vitest/config";
 
 const packages: string = fileURLToPath(new URL("./packages", import.meta.url));
 
+// The tests start hundreds of processes. Each would spend time reading certificates that none needs.
+Reflect.deleteProperty(process.env, "NODE_EXTRA_CA_CERTS");
+
 export default defineConfig({
   // Tests see each package's source, so only the command line's tests need a build.
   resolve: {
