@@ -51,6 +51,15 @@ describe.concurrent("what was released", () => {
     expect(present).toEqual(expect.arrayContaining(flags));
   });
 
+  it("a plugin keeps a name that a built-in problem now has too", async () => {
+    const source = `import { team } from "${new URL("released/plugin.mjs", import.meta.url)}";
+      export default { problems: { pairing: (instance) => ({ ...team(instance), name: "pairing" }) } };`;
+    writeFileSync(scratch("pairing.mjs"), source);
+    const input = '{"problem": "pairing", "wages": [4, 9, 2], "size": 2}';
+    const { stdout } = await minnorm(["--plugin", scratch("pairing.mjs"), "solve", "-"], { input });
+    expect(stdout).toContain("sum = 6, optimal");
+  });
+
   it("a third party's oracle conforms", async () => {
     await expect(checkProblem(team({ wages: [4, 9, 2, 7, 5, 5], size: 3 }))).resolves.toBeUndefined();
   });

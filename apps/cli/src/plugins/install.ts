@@ -12,6 +12,10 @@ import { checkPlugin } from "./shape.js";
 
 const INHERITED = "minnorm plugins";
 
+/** This list never grows: a plugin may have had a newer name first, so it takes the place of that built-in problem. */
+const RESERVED_PROBLEMS =
+  "path cut spanning-tree assignment set-cover vertex-cover interval-cover knapsack-cover clustering steiner-tree";
+
 /** From the URL of each plugin to what the user called it. */
 type Plugins = ReadonlyMap<string, string>;
 
@@ -34,10 +38,10 @@ async function urlOf(specifier: string): Promise<string> {
 }
 
 async function registryOf(plugins: Plugins): Promise<Registry> {
-  const problems = [...BUILT_IN.problems];
+  const problems = new Map(BUILT_IN.problems.map((problem) => [problem.name, problem]));
   const backends = { ...BUILT_IN.backends };
   const owners = new Map<string, string>();
-  for (const { name } of problems) owners.set(`problem ${name}`, "built in");
+  for (const name of RESERVED_PROBLEMS.split(" ")) owners.set(`problem ${name}`, "built in");
   for (const name in backends) owners.set(`backend ${name}`, "built in");
 
   for (const [url, specifier] of plugins) {
@@ -53,7 +57,7 @@ async function registryOf(plugins: Plugins): Promise<Registry> {
       const bare = Object.entries(plugin.problems).map(([name, factory]) => bareDefinition(name, factory, specifier));
       for (const definition of [...plugin.definitions, ...bare]) {
         claim(`problem ${definition.name}`);
-        problems.push(guarded(definition, specifier));
+        problems.set(definition.name, guarded(definition, specifier));
       }
       for (const backend of plugin.backends) {
         claim(`backend ${backend.name}`);
@@ -63,7 +67,7 @@ async function registryOf(plugins: Plugins): Promise<Registry> {
       throw prefixed(`--plugin ${specifier}`, error);
     }
   }
-  return { problems, backends };
+  return { problems: [...problems.values()], backends };
 }
 
 export async function registryWith(specifiers: readonly string[]): Promise<Registry> {
