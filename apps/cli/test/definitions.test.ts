@@ -77,6 +77,8 @@ describe("a pairing from a table", () => {
   it.each([
     [",a,b,c,d\na,-,1,4,5\nb,1,-,6,3\nc,4,6,-,9\nd,5,3,9,-", ["ac", "bd"]],
     [",d,c,b,a\na,5,4,1,0\nb,3,6,0,1\nc,9,0,6,4\nd,0,9,3,5", ["ac", "bd"]],
+    [",a,b,c,d\na,,1,4,5\nb,,,6,3\nc,,,,9\nd,,,,", ["ac", "bd"]],
+    [",a,b,c,d\na,0,,,\nb,1,0,,\nc,4,6,0,\nd,5,3,9,0", ["ac", "bd"]],
     ["0,1,4,5\n1,0,6,3\n4,6,0,9\n5,3,9,0", ["13", "24"]],
     ["from,to,cost\na,b,1\nb,a,1\nc,d,9\na,c,4\nb,d,3", ["ac", "bd"]],
     ['{"costs": [[0, 2], [2, 0]]}', ["01"]],
@@ -86,9 +88,18 @@ describe("a pairing from a table", () => {
 
   it.each([
     [",x,y\na,0,1\nb,1,0", /the row "a" has no column of its name/],
-    ["from,to,cost\na,b,1\nb,a,7", /"a" and "b" are listed both ways, at 1 and at 7/],
+    ["from,to,cost\na,b,1\nb,a,7", /b with a is listed at 1 and at 7/],
+    ['{"edges": [{"from": 1, "to": 2, "cost": 1}, {"from": 2, "to": 1, "cost": 7}]}', /listed at 1 and at 7/],
+    ["name,x,y\na,0,0\nb,1,1\nc,2,5\nd,3,3", /4 rows and 2 columns states no pairing/],
   ])("%j is refused", async (text, message) => {
     await expect(pairsIn(text)).rejects.toThrow(message);
+  });
+
+  it.each([
+    [",a,b,c\na,-,1,4\nb,,-,6\nc,,,-", []],
+    ["worker,task,cost\n1,1,1\n1,2,5", [expect.stringMatching(/"1" under "worker" and under "task" is one node/)]],
+  ])("%j has the notes %j", async (text, notes) => {
+    expect((await readInstance(text, { problem: "pairing" })).notes).toEqual(notes);
   });
 
   it("is solved on the command line", async () => {

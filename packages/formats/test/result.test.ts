@@ -20,7 +20,7 @@ it("keeps the fields of a result that it does not know", async () => {
 });
 
 it.each([
-  [{ selected: [0, 1.5] }, /line 8: "selected\[1\]" must be a whole number/],
+  [{ selected: [0, 1.5] }, /line 8: "selected\[1\]" must be an element's number/],
   [{ selected: [-1] }, /must be an element's number/],
   [{ status: "good" }, /must be optimal, feasible/],
   [{ status: undefined }, /not a saved result/],

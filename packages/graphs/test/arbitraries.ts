@@ -50,6 +50,10 @@ export const assignments = (styles, maximize = false) =>
       }),
     );
 
+const pairOf = ({ from, to }) => `${[from, to].sort()}`;
+const withOneCostAPair = (edges) =>
+  edges.map((edge) => ({ ...edge, cost: edges.find((other) => pairOf(other) === pairOf(edge)).cost }));
+
 export const pairings = (styles, maximize = false) =>
   fc
     .tuple(fc.constantFrom(...styles), fc.constantFrom(0, 2, 4, 5, 6, 6, 7, 8, 8), between(0, 2))
@@ -57,7 +61,10 @@ export const pairings = (styles, maximize = false) =>
       const cells = listOf(listOf(shape === 1 ? cost : fc.option(cost, { freq: 3 }), size), size);
       return fc.record({
         ...(shape === 0 && size > 0
-          ? { nodes: fc.constant(numbers(size)), edges: between(3, 20).chain((count) => edgesOf(cost, count, size)) }
+          ? {
+              nodes: fc.constant(numbers(size)),
+              edges: between(3, 20).chain((count) => edgesOf(cost, count, size).map(withOneCostAPair)),
+            }
           : {
               costs: cells.map((rows) => rows.map((row, r) => row.map((_, c) => rows[Math.min(r, c)][Math.max(r, c)]))),
             }),

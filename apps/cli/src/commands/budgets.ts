@@ -29,6 +29,8 @@ interface BudgetsFlags extends LoadFlags, SearchFlags {
 const EXAMPLES = `
 The groups are a JSON list with an entry for each element, in the order that "minnorm convert" writes them:
 a group j from 1, whose budget is 2^j elements; 0 to forbid the element; or null for no budget.
+A matrix has an entry for each cell, row by row; in a pairing, only those above the diagonal count.
+The method thresholds needs a norm, so it does not apply here.
 
 Examples:
   echo "[1, 1, 1, 2, null, 0, 2]" | minnorm budgets stations.csv - --method random-rounding --trace

@@ -81,7 +81,7 @@ function costColumn({ cells, line }: Row, others: readonly number[], name: strin
   );
 }
 
-interface Columns extends Omit<Ends, "pairs"> {
+interface Columns extends Ends {
   readonly cost: number;
   readonly id?: number;
   readonly header?: Row;
@@ -92,7 +92,7 @@ function findColumns(first: Row, options: ReadOptions, notes: string[]): Columns
   const { cells, line } = first;
   const named = namedEnds(first, options);
   const start = cells.findIndex((cell) => cell !== "");
-  const ends = named ?? { from: start, to: start + 1 };
+  const ends = named ?? { from: start, to: start + 1, pairs: false };
   if (!named && !isText(cells[start + 2] ?? "")) {
     if (
       cells.length < start + 3 ||
@@ -129,7 +129,7 @@ export function readList(
   options: ReadOptions,
   notes: string[],
 ): Held {
-  const { from, to, cost, id, header } = findColumns(table[0], options, notes);
+  const { from, to, pairs, cost, id, header } = findColumns(table[0], options, notes);
   const rows = table.slice(header ? 1 : 0).filter((row) => !isBlank(row));
   if (rows.length === 0) failAt(table[0].line, "there is a header, but no rows below it");
   const width = header ? filledWidth(header) : cost + 1;
@@ -163,6 +163,12 @@ export function readList(
   const [tails, heads] = [names(from), names(to)];
   if (!holdsPairs) {
     notes.push(...lookalikeNotes(tails.concat(heads)));
+    const headNames = new Set(pairs ? heads : []);
+    const shared = tails.find((name) => headNames.has(name));
+    if (shared !== undefined) {
+      const sides = [from, to].map((column) => `under ${quote(table[0].cells[column])}`).join(" and ");
+      notes.push(`${quote(shared)} ${sides} is one node. To keep the two sides apart, give --problem assignment.`);
+    }
     return { source: { kind: "network", edges }, notes, lineOf };
   }
   notes.push(...lookalikeNotes(tails), ...lookalikeNotes(heads), ...forbiddenNotes(rows.length - edges.length));

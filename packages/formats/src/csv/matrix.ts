@@ -66,20 +66,21 @@ export function readMatrix(
   if (layout !== "named-matrix" && !options.layout) {
     notes.push(`Read as a matrix of ${size}; those without names are numbered from 1. If not, give --layout.`);
   }
-  let forbidden = 0;
-  for (const row of costs) for (const cost of row) if (cost === null) forbidden++;
-  notes.push(...forbiddenNotes(forbidden));
-
   const lines = body.map(({ line }) => line);
   const headerLine = header?.line;
   const rows = rowNames ?? numbered(body.length);
   const columns = columnNames ?? numbered(width - first);
   const source = { kind: "matrix", costs, rows, columns } as const;
   const { instance } = contentsOf(problem, { source, notes, lineOf: () => undefined });
-  // Each problem has its own names for the three lists.
+  // Each problem has its own names for the three lists, and may have filled cells in.
+  const isMatrix = (field: unknown): field is typeof costs => Array.isArray(field) && Array.isArray(field[0]);
+  const cells = Object.values(instance).find(isMatrix) ?? costs;
+  let forbidden = 0;
+  for (const row of cells) for (const cost of row) if (cost === null) forbidden++;
+  notes.push(...forbiddenNotes(forbidden));
   const lineOf: Contents["lineOf"] = ([field, row]) => {
     const list = instance[field];
-    return list === columns ? headerLine : list === costs || list === rows ? lines[Number(row)] : undefined;
+    return list === columns ? headerLine : list === cells || list === rows ? lines[Number(row)] : undefined;
   };
   return { instance, notes, lineOf };
 }

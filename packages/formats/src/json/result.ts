@@ -42,7 +42,7 @@ export const RESULT: Schema = openRecord({
   problem: text,
   norm: text,
   status: choice("optimal", "feasible", "infeasible", "unknown"),
-  selected: list({ ...whole, expected: "a whole number: an element's number, from 0" }),
+  selected: list({ ...whole, expected: "an element's number, from 0" }),
   value: nullable(number),
   costs: optional(list(number)),
   lowerBound: optional(nullable(number)),

@@ -40,31 +40,35 @@ export interface PairingSolution {
   readonly unmatched: readonly Id[];
 }
 
+type Table = Sources["matrix"];
+
 /** A side that has no names is numbered from 1. The columns may come in another order than the rows. */
-function fromMatrix({ costs, rows, columns }: Sources["matrix"]): Draft<Form> {
-  const [nodes, others] = typeof rows[0] === "string" ? [rows, columns] : [columns, rows];
-  const isAligned = typeof others[0] !== "string" || rows.every((name, i) => name === columns[i]);
-  if (isAligned || rows.length !== columns.length) return { costs, nodes };
+function inRowOrder({ costs, rows, columns }: Table): Table["costs"] {
+  const isNamed = typeof rows[0] === "string" && typeof columns[0] === "string";
+  if (!isNamed || rows.every((name, i) => name === columns[i])) return costs;
   const places = new Map(columns.map((name, place) => [name, place]));
   const stranger = rows.find((name) => !places.has(name));
-  if (stranger === undefined)
-    return { costs: costs.map((row) => rows.map((name) => row[places.get(name) as number])), nodes };
+  if (stranger === undefined) return costs.map((row) => rows.map((name) => row[places.get(name) as number]));
   const fix = "give both sides the same names, or to match rows with columns, --problem assignment";
   throw new InputError(`the row ${JSON.stringify(stranger)} has no column of its name; ${fix}`);
 }
 
-/** A pair that is listed both ways may hold each one's own cost, and taking the lesser would ignore one of them. */
-function fromNetwork({ edges, nodes }: Sources["network"]): Draft<Form> {
-  const listed = new Map(edges.map(({ from, to, cost }) => [JSON.stringify([from, to]), cost]));
-  for (const { from, to, cost } of edges) {
-    const back = listed.get(JSON.stringify([to, from])) ?? cost;
-    if (back === cost || from === to) continue;
-    const pair = `${JSON.stringify(from)} and ${JSON.stringify(to)}`;
-    throw new InputError(
-      `${pair} are listed both ways, at ${cost} and at ${back}; a pair has one cost, so keep one line`,
-    );
+/** Tables of distances often leave one side of the diagonal empty. */
+function fromMatrix(table: Table): Draft<Form> {
+  const { rows, columns } = table;
+  if (rows.length !== columns.length) {
+    const size = `${counted(rows.length, "row")} and ${counted(columns.length, "column")}`;
+    const fix = 'give each pair\'s cost, in a square table or in a list headed "from,to,cost"';
+    throw new InputError(`a table of ${size} states no pairing; ${fix}`);
   }
-  return { edges, nodes };
+  const cells = inRowOrder(table);
+  const isEmpty = (side: number): boolean =>
+    cells.every((row, r) => row.every((cell, c) => cell === null || Math.sign(c - r) !== side));
+  const isTriangle = isEmpty(1) || isEmpty(-1);
+  return {
+    costs: cells.map((row, r) => row.map((cell, c) => cell ?? (r === c ? 0 : isTriangle ? cells[c][r] : null))),
+    nodes: typeof rows[0] === "string" ? rows : columns,
+  };
 }
 
 export const pairingDefinition: Definition<"pairing", Form, PairingSolution> = {
@@ -73,7 +77,7 @@ export const pairingDefinition: Definition<"pairing", Form, PairingSolution> = {
   packageName: "@minnorm/graphs",
   forms: PAIRING,
   settings: [MAXIMIZE, { name: "partial", label: "Allow a partial matching", help: "make as many pairs as possible" }],
-  from: { matrix: fromMatrix, network: fromNetwork },
+  from: { matrix: fromMatrix, network: ({ edges, nodes }) => ({ edges, nodes }) },
   generator: {
     unit: "points, rounded up to an even number",
     maxSize: 3000,
@@ -90,9 +94,7 @@ export const pairingDefinition: Definition<"pairing", Form, PairingSolution> = {
       noun: ["pair"],
       headings: ["from", "to"],
       summary: () =>
-        costs
-          ? `a pairing of ${counted(costs.length, "node")}`
-          : `a pairing, among ${counted(edges.length, "allowed pair")}`,
+        costs ? `a pairing of ${counted(costs.length, "node")}` : `a pairing, among ${counted(edges.length, "edge")}`,
       remarks: ({ unmatched }) => (unmatched.length > 0 ? [`Unmatched: ${shortList(unmatched)}`] : []),
     };
   },

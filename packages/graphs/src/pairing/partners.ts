@@ -1,5 +1,13 @@
 import { type ElementPlace, InputError } from "@minnorm/reduction";
-import { type ChosenEdge, CostMatrix, type Id, readGraph, readNamesFor, showName } from "@minnorm/reduction/authoring";
+import {
+  type ChosenEdge,
+  CostMatrix,
+  type EdgeList,
+  type Id,
+  readGraph,
+  readNamesFor,
+  showName,
+} from "@minnorm/reduction/authoring";
 import type { PairingInstance } from "./definition.js";
 import { edgesWhere, type PairGraph, withEdges } from "./pair-graph.js";
 
@@ -17,6 +25,7 @@ export interface Partners {
 export function readPartners(instance: PairingInstance): Partners {
   if (instance.costs) return fromMatrix(instance.costs, instance.nodes);
   const edges = readGraph(instance);
+  checkRepeats(edges);
   const { names } = edges.fromNames;
   const element = new Int32Array(edges.count).map((_, e) => e);
   const ends = new Int32Array(2 * edges.count).map((_, arc) => (arc & 1 ? edges.to : edges.from)[arc >> 1]);
@@ -32,6 +41,19 @@ export function readPartners(instance: PairingInstance): Partners {
     describe: (e) => edges.describe(e),
     locate: (e) => edges.locate(e),
   };
+}
+
+/** A pair that is listed twice may hold each one's own cost, and choosing either would ignore the other. */
+function checkRepeats({ from, to, costs, count, fromNames: { names } }: EdgeList): void {
+  const listed = new Map<number, number>();
+  for (let e = 0; e < count; e++) {
+    const pair = Math.min(from[e], to[e]) * names.length + Math.max(from[e], to[e]);
+    const earlier = listed.get(pair) ?? costs[e];
+    listed.set(pair, earlier);
+    if (earlier === costs[e] || from[e] === to[e]) continue;
+    const fault = `${showName(names[from[e]])} with ${showName(names[to[e]])} is listed at ${earlier} and at ${costs[e]}`;
+    throw new InputError(`${fault}; a pair has one cost, so keep one of them`, { path: ["edges", e] });
+  }
 }
 
 function fromMatrix(rows: readonly ArrayLike<number | null>[], nodes: readonly Id[] | undefined): Partners {
