@@ -1,6 +1,6 @@
 import { assignmentGapInstance } from "@minnorm/graphs";
 import { describe, expect, it } from "vitest";
-import { minnorm, resultOf, scratchFiles } from "./binary.js";
+import { batchResults, minnorm, resultOf, scratchFiles } from "./binary.js";
 
 const scratch = scratchFiles();
 const TRAILS = "examples/trails.csv --problem path --from Trailhead --to Summit";
@@ -15,19 +15,19 @@ describe.concurrent("--method", () => {
     expect(stdout).toMatch(/Route: Trailhead.*\ndoubling guarantees at most 12.25 × the optimum\.\n/s);
   });
 
-  it.each([
-    ["islands.json", "greedy", 1],
-    ["pipes.max", "weighted-sum", 12.5],
-    ["suppliers.csv", "enumerate-and-round", 4.5],
-    ["suppliers.csv", "weight-classes", 8.5],
-    ["junctions.col", "convex-rounding", expect.any(Number)],
-    ["stations.csv", "random-rounding", expect.any(Number)],
-    ["shifts.csv", "tree-cover", expect.any(Number)],
-  ])("solves %s by %s", async (file, method, guarantee) => {
-    expect(await resultOf(`solve examples/${file} --norm top:2 --method ${method} --time-limit 100`)).toMatchObject({
-      method,
-      guarantee,
-    });
+  it("runs each of the paper's methods", async () => {
+    const cases = [
+      ["islands.json", "greedy", 1],
+      ["pipes.max", "weighted-sum", 12.5],
+      ["suppliers.csv", "enumerate-and-round", 4.5],
+      ["suppliers.csv", "weight-classes", 8.5],
+      ["junctions.col", "convex-rounding", expect.any(Number)],
+      ["stations.csv", "random-rounding", expect.any(Number)],
+      ["shifts.csv", "tree-cover", expect.any(Number)],
+    ];
+    const jobs = cases.map(([name, method]) => ({ file: `examples/${name}`, norm: "top:2", method }));
+    const results = await batchResults(jobs, scratch("methods.jsonl"));
+    expect(results).toMatchObject(cases.map(([, method, guarantee]) => ({ method, guarantee })));
   });
 
   it("is listed in the help", async () => {
@@ -35,18 +35,16 @@ describe.concurrent("--method", () => {
     expect(stdout).toMatch(/Methods:\n +auto .*\n +doubling +path .*\n +weight-classes +knapsack-cover/s);
   });
 
-  it("says when a pick is relaxed, and what is unmatched", async () => {
-    const { code, stdout } = await minnorm(`solve - ${NEAR}`, { input: FRACTIONAL });
+  it("says when a pick is relaxed and what is unmatched, and has it verified as no more than that", async () => {
+    const saved = scratch("relaxed.json");
+    const { code, stdout } = await minnorm(["solve", "-", ...NEAR.split(" "), "--output", saved], {
+      input: FRACTIONAL,
+    });
     expect(code).toBe(0);
     expect(stdout).toMatch(
       /Unmatched rows: s\nUnmatched columns: t\n.*relaxed: the pick leaves out 1 of the 40 pairs/s,
     );
     expect(stdout).not.toMatch(/optimal|gap/);
-  });
-
-  it("has a relaxed pick verified as no more than that", async () => {
-    const saved = scratch("relaxed.json");
-    await minnorm(["solve", "-", ...NEAR.split(" "), "--output", saved], { input: FRACTIONAL });
     const run = await minnorm(["verify", "-", saved], { input: FRACTIONAL });
     expect(run).toMatchObject({ code: 3, stdout: expect.stringMatching(/Relaxed: .* leaves out 1 of the 40 pairs/) });
   });

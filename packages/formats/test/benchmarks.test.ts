@@ -101,7 +101,7 @@ it.each([
   ["p max 2 0\nn 1 s\nn 2 s\n", {}, /line 2 already gives the source/, 3],
   ["p asn 2 1\nn 1\na 2 1 3\n", {}, /2 → 1/, 3],
   ["p cnf 2 1\n1 2 0\n", {}, /sp, max, asn, edge, col or td/, 1],
-  [SAMPLES.sp[0], { problem: "assignment" }, /--problem path, cut, spanning-tree or steiner-tree/, undefined],
+  [SAMPLES.sp[0], { problem: "assignment" }, /--problem path, cut, spanning-tree, .*steiner-tree/, undefined],
   [SAMPLES.sp[0], { cost: "length" }, /--cost applies to tntp, csv and xlsx/, undefined],
   [SAMPLES.tntp[0], { cost: "toll" }, /--cost takes .*"lanes"/, 8],
   [SAMPLES.tntp[0].replace("\t6\t", "\t"), {}, /5 fields, but line 9 has 6/, 10],

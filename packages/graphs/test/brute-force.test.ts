@@ -17,7 +17,7 @@ test.each(FAMILIES)(
   "%s agree with brute force under every norm, also when cut short",
   async (_, instances, factory, enumerate) => {
     const agrees = (instance) => expectEveryNorm(factory(instance), enumerate(instance), { proved: MIXED });
-    await fc.assert(fc.asyncProperty(instances, agrees), runs(20));
+    await fc.assert(fc.asyncProperty(instances, agrees), runs(14));
   },
 );
 

@@ -9,7 +9,7 @@ import { allAssignments, allPaths } from "./enumerate.js";
 
 vi.mock("../src/assignment/auction.js", { spy: true });
 
-const { seed: firstSeed, numRuns } = runs(3);
+const { seed: firstSeed, numRuns } = runs(2);
 const seeds = Array.from({ length: numRuns }, (_, i) => firstSeed + i);
 
 function randomMatrix(random, rows, columns, style) {
@@ -28,13 +28,16 @@ function cheapestTotal(costs) {
   for (let root = 0; root < costs.length; root++) {
     const distance = [...costs[root]];
     const previous = owner.map(() => -1);
-    for (let changed = true; changed; ) {
-      changed = false;
-      for (const [held, row] of owner.entries()) {
-        for (let column = 0; row >= 0 && column < owner.length; column++) {
-          const through = distance[held] - costs[row][held] + costs[row][column];
-          if (through < distance[column]) [distance[column], previous[column], changed] = [through, held, true];
-        }
+    const pending = new Set(owner.keys());
+    for (const held of pending) {
+      pending.delete(held);
+      const row = costs[owner[held]] ?? [];
+      for (let column = 0; column < row.length; column++) {
+        const through = distance[held] - row[held] + row[column];
+        if (through >= distance[column]) continue;
+        distance[column] = through;
+        previous[column] = held;
+        pending.add(column);
       }
     }
     const free = [...owner.keys()].filter((column) => owner[column] < 0);

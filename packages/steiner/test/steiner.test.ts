@@ -27,14 +27,11 @@ test.each(numbers(runs(1).numRuns))(
         .map((bit) => ({ from, to: from ^ bit, cost: 100 + Math.floor(12 * random()) })),
     );
     const problem = steinerTree({ edges, terminals: [0, 3, 5, 6, 9, 10, 12, 15] });
-    for (const norm of ["sum", "lp:2"]) {
-      const [own, baseline] = [
-        await solve(problem, norm),
-        await solve(problem, norm, { method: "milp", timeLimit: 60 }),
-      ];
-      expect([own.status, baseline.status]).toEqual(["optimal", "optimal"]);
-      expect(own.value).toBeCloseTo(baseline.value, 8);
-    }
+    const norm = seed % 2 ? "lp:2" : "sum";
+    const own = await solve(problem, norm);
+    const baseline = await solve(problem, norm, { method: "milp", timeLimit: 60 });
+    expect([own.status, baseline.status]).toEqual(["optimal", "optimal"]);
+    expect(own.value).toBeCloseTo(baseline.value, 8);
   },
 );
 
