@@ -19,8 +19,8 @@ export class Elements {
     private readonly field: string,
     private readonly noun: string,
   ) {
-    this.costs = Float64Array.from(list, ({ cost }) => cost + 0);
-    this.ids = Array.from(list, ({ id }) => id);
+    this.costs = new Float64Array(list.length).map((_, e) => list[e].cost + 0);
+    this.ids = list.map(({ id }) => id);
     const negative = this.costs.findIndex((cost) => cost < 0);
     if (negative < 0) return;
     const { name, path } = this.locate(negative);

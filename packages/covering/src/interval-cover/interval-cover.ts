@@ -35,8 +35,8 @@ export function intervalCover(instance: IntervalCoverInstance): Problem<Interval
 }
 
 function readLine({ intervals, target }: IntervalCoverInstance, elements: Elements): Line {
-  const start = Float64Array.from(intervals, (interval) => interval.start + 0);
-  const end = Float64Array.from(intervals, (interval) => interval.end + 0);
+  const start = new Float64Array(intervals.length).map((_, e) => intervals[e].start + 0);
+  const end = start.map((_, e) => intervals[e].end + 0);
   const reversed = start.findIndex((point, e) => point > end[e]);
   if (reversed >= 0) {
     throw new InputError(

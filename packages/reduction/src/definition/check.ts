@@ -21,8 +21,9 @@ export function faultIn(schema: Schema, value: unknown, source: "json" | "code")
   const message = source === "json" ? schema.faultInJson?.(value) : undefined;
   if (message) return { path: [], message };
   if (items && (Array.isArray(value) || ArrayBuffer.isView(value))) {
+    if (schema.isCheckedOnCopy && source === "code") return undefined;
     const entries = value as ArrayLike<unknown>;
-    for (let index = 0; index < entries.length && !(schema.isCheckedOnCopy && source === "code"); index++) {
+    for (let index = 0; index < entries.length; index++) {
       const fault = faultIn(items, entries[index], source);
       if (fault) return { ...fault, path: [index, ...fault.path] };
     }
@@ -30,10 +31,8 @@ export function faultIn(schema: Schema, value: unknown, source: "json" | "code")
   }
   if (!fields || typeof value !== "object") return undefined;
   const given = value as Readonly<Record<string, unknown>>;
-  for (const key in source === "json" ? given : {}) {
-    if (!Object.hasOwn(fields, key))
-      return { path: [key], message: `is not a field; use ${Object.keys(fields).join(", ")}` };
-  }
+  const stray = source === "json" ? Object.keys(given).find((key) => !Object.hasOwn(fields, key)) : undefined;
+  if (stray !== undefined) return { path: [stray], message: `is not a field; use ${Object.keys(fields).join(", ")}` };
   for (const key in fields) {
     const fault = faultIn(fields[key], given[key], source);
     if (fault) return { ...fault, path: [key, ...fault.path] };
