@@ -9,14 +9,14 @@ const MAX_NODES = 60;
 
 // biome-ignore format: a table
 const CLUBS: readonly Place[] = [
-  ["Harbour", 0, 52], ["Quay", 8, 24], ["Mill", 16, 10], ["Abbey", 38, 0], ["Heath", 52, 6], ["Castle", 74, 2],
-  ["Forge", 86, 12], ["Summit", 84, 42], ["Lake", 52, 34], ["Marsh", 60, 26],
+  ["Harbour", 9, 56], ["Quay", 0, 33], ["Mill", 4, 23], ["Abbey", 19, 7], ["Heath", 29, 1], ["Castle", 51, 0],
+  ["Forge", 60, 6], ["Summit", 77, 22], ["Lake", 79, 33], ["Marsh", 69, 55],
 ];
 
 export const view: ProblemView<InstanceOf<"pairing">, PairingSolution> = {
   example: {
     title: "Who plays whom?",
-    story: "Every club meets one other in the first round. The least total travel sends one across the whole county.",
+    story: "Every club meets one other in the first round. The least total travel sends one across the whole bay.",
     noun: "journey",
     unit: "km",
     norm: "top:2",
