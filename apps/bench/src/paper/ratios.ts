@@ -13,15 +13,6 @@ const NORMS = ["top:10", "harmonic"];
 const KNAPSACK_METHODS = ["enumerate-and-round", "weight-classes"];
 const WITHOUT_GUESSES = ["greedy", "convex-rounding", "thresholds"];
 
-/** Each edge's cost falls with its group, so that some guess gives the groups of the gap instance. */
-function gapAssignment(): Problem {
-  const { instance, groups } = assignmentGapInstance(4);
-  return assignment({
-    ...instance,
-    edges: instance.edges.map((edge, e) => ({ ...edge, cost: 4 ** -(groups[e] ?? Infinity) })),
-  });
-}
-
 async function inputsOf(settings: Settings): Promise<Input[]> {
   const read = problemIn.bind(null, settings);
   return [
@@ -40,7 +31,7 @@ async function inputsOf(settings: Settings): Promise<Input[]> {
     ["Anaheim, 1 to 38", await read("road/Anaheim_net.tntp", { source: 1, target: 38 }), ["weighted-sum"]],
     ["20x20.dmx", await read("max-flow/20x20.dmx"), ["weighted-sum"]],
     ["assign100", await read("assignment/assign100.txt"), ["near-matching", "weighted-sum"]],
-    ["the gap instance with 4 groups", gapAssignment(), ["near-matching"]],
+    ["the gap instance with 3 groups", assignment(assignmentGapInstance(3).instance), ["near-matching"]],
   ];
 }
 
