@@ -1,5 +1,6 @@
 import { solveModel } from "@minnorm/lp";
 import { highs } from "@minnorm/lp/highs";
+import { jslp } from "@minnorm/lp/jslp";
 import { milpModel } from "@minnorm/reduction";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -26,4 +27,18 @@ test.each([
 
 test.each(["leximax", "lp:2+max", "lp:300"])("%s has no single model", (norm) => {
   expect(() => milpModel(assignment({ costs: [[1000]] }), norm)).toThrow(/no single integer program/);
+});
+
+test("a backend that gives up on the costs still gives a pick, and claims no more", async () => {
+  const costs = [
+    [6e11, 9e7, 0.004, 0.0006],
+    [0.000059999999999999995, 6e6, 6e12, 7e12],
+    [0, 1e8, 2000, 0.04],
+    [2e11, 4000, 9e9, 0.06],
+    [0, 0, 5e-7, 0],
+  ];
+  const problem = assignment({ costs, partial: true, maximize: true });
+  const { selected, upperBound } = await solve(problem, "sum", { method: "milp", backend: jslp });
+  expect(selected).toHaveLength(4);
+  expect(upperBound).toBeGreaterThanOrEqual(6e11 + 7e12 + 1e8 + 9e9);
 });

@@ -22,7 +22,21 @@ export async function minimizeByMilp(search: Search, mostUseful = Infinity): Pro
     } finally {
       attempt.elementModel.dispose();
     }
+    if (!again && !search.incumbent.findings.best) again = await findAnySolution(search);
   }
+}
+
+/** A solver that gives up on costs of very different sizes may still manage the constraints alone. */
+async function findAnySolution(search: Search): Promise<boolean> {
+  const elementModel = new ElementModel(search.objective.problem, search.run);
+  try {
+    const { selected } = await elementModel.solve({});
+    if (selected) search.offer(Int32Array.from(selected));
+  } finally {
+    elementModel.dispose();
+  }
+  await search.checkpoint();
+  return Boolean(search.incumbent.findings.best);
 }
 
 /** The norm of one cost of 1, and of a solution with every cost at the floor. */
