@@ -1,11 +1,12 @@
 import type { Instance } from "@minnorm/formats";
+import { parseNumber } from "@minnorm/reduction/definition";
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { derivesCosts, elementOf, withCost } from "../elements.ts";
 import { presentationOf } from "../problems/index.ts";
 import type { Scene } from "../state.ts";
 import { formatNumber } from "../wording.ts";
-import { parseNumber, TextField } from "./text-field.tsx";
+import { TextField } from "./text-field.tsx";
 
 const PAGE = 10;
 
@@ -31,7 +32,8 @@ export function CostTable({ scene, names, baseline, selected, onChange, children
     onlyChosen ? chosen[first + row] : first + row,
   );
   const derived = derivesCosts(presentation);
-  const edit = (index: number, text: string): void => onChange(withCost(scene, presentation, index, parseNumber(text)));
+  const edit = (index: number, text: string): void =>
+    onChange(withCost(scene, presentation, index, parseNumber(text.trim())));
   return (
     <section class="card costs">
       <div class="bar">

@@ -1,9 +1,10 @@
 import { CATALOGUE } from "@minnorm/catalogue";
 import type { ReadOptions } from "@minnorm/formats";
+import { parseNumber } from "@minnorm/reduction/definition";
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { SelectField } from "./select-field.tsx";
-import { parseNumber, TextField } from "./text-field.tsx";
+import { TextField } from "./text-field.tsx";
 
 /** `FORMATS`, which the build writes in, so that the page need not load the readers. */
 declare const FORMAT_NAMES: readonly string[];
@@ -69,7 +70,7 @@ export function ReadOptionFields({ options, error, onChange }: Props): JSX.Eleme
       <summary>How to read it</summary>
       <div class="fields">
         {OPTIONS.map(({ name, flag, label, choices }) => {
-          const parse = name === "instance" ? parseNumber : String;
+          const parse = name === "instance" ? (text: string): number => parseNumber(text.trim()) : String;
           const field = {
             label,
             value: String(options[name] ?? ""),

@@ -1,11 +1,12 @@
 import { InputError } from "@minnorm/norms";
 import type { SolvedResult, StopReason } from "@minnorm/reduction";
+import { parseNumber } from "@minnorm/reduction/definition";
 import type { JSX } from "preact";
 import { BACKENDS, type Choices, MAX_TIME_LIMIT } from "../state.ts";
 import type { Run } from "../use-run.ts";
 import { formatNumber, formatPercent } from "../wording.ts";
 import { SelectField } from "./select-field.tsx";
-import { parseNumber, TextField } from "./text-field.tsx";
+import { TextField } from "./text-field.tsx";
 
 const ENDINGS: Readonly<Record<StopReason, string>> = {
   proof: "a proof",
@@ -42,7 +43,7 @@ interface Props {
 
 export function SolverCard({ choices, run: { methods = [], result, done, failure }, onChange }: Props): JSX.Element {
   function limit(text: string): void {
-    const timeLimit = parseNumber(text);
+    const timeLimit = parseNumber(text.trim());
     if (timeLimit < 0 || timeLimit > MAX_TIME_LIMIT) throw new InputError(`give 0 to ${MAX_TIME_LIMIT} seconds`);
     onChange({ timeLimit });
   }

@@ -14,11 +14,6 @@ interface Props {
   readonly onCommit: (text: string) => void;
 }
 
-export function parseNumber(text: string): number {
-  if (text.trim() !== "" && Number.isFinite(Number(text))) return Number(text);
-  throw new InputError(`"${text.trim()}" is not a number such as 12 or 1.5`);
-}
-
 export function TextField({
   label,
   hideLabel,

@@ -14,6 +14,7 @@ import {
   schema,
   shortList,
 } from "@minnorm/reduction/definition";
+import { PARTIAL } from "../partial-setting.js";
 
 /** In code, `Infinity` is no limit. */
 const capacity: Schema<number> = {
@@ -68,7 +69,7 @@ export const assignmentDefinition: Definition<"assignment", Form, AssignmentSolu
   forms: ASSIGNMENT,
   settings: [
     MAXIMIZE,
-    { name: "partial", label: "Allow a partial matching", help: "make as many pairs as possible" },
+    PARTIAL,
     {
       name: "rowCapacity",
       label: "Row capacity",

@@ -15,6 +15,7 @@ import {
   schema,
   shortList,
 } from "@minnorm/reduction/definition";
+import { PARTIAL } from "../partial-setting.js";
 
 const SHARED = {
   /** The names of a matrix's rows and columns; or with `edges`, nodes that exist even if no edge touches them. */
@@ -76,7 +77,7 @@ export const pairingDefinition: Definition<"pairing", Form, PairingSolution> = {
   description: "a partner for every node",
   packageName: "@minnorm/graphs",
   forms: PAIRING,
-  settings: [MAXIMIZE, { name: "partial", label: "Allow a partial matching", help: "make as many pairs as possible" }],
+  settings: [MAXIMIZE, PARTIAL],
   from: { matrix: fromMatrix, network: ({ edges, nodes }) => ({ edges, nodes }) },
   generator: {
     unit: "points, rounded up to an even number",

@@ -34,7 +34,7 @@ export async function guessThresholds(
       path: ["method"],
     });
   }
-  const scope = new Scope(search, problem.createApproximation?.() ?? oracleFor(search.objective.problem, search.run));
+  const scope = new Scope(search, problem.createApproximation?.() ?? oracleFor(problem, search.run));
   const alpha = scope.oracle.factor ?? 1;
   const levels = Float64Array.from(new Set([0, ...costs.filter((cost) => cost < Infinity)])).sort();
   const root = termsOf(search.objective.weights(problem.solutionSize ?? costs.length), levels.length - 1);
