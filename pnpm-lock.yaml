@@ -93,6 +93,9 @@ importers:
 
   apps/bench:
     dependencies:
+      '@minnorm/allocation':
+        specifier: workspace:^
+        version: link:../../packages/allocation
       '@minnorm/catalogue':
         specifier: workspace:^
         version: link:../../packages/catalogue
@@ -271,8 +274,20 @@ importers:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)
 
+  packages/allocation:
+    dependencies:
+      '@minnorm/lp':
+        specifier: workspace:^
+        version: link:../lp
+      '@minnorm/reduction':
+        specifier: workspace:^
+        version: link:../reduction
+
   packages/catalogue:
     dependencies:
+      '@minnorm/allocation':
+        specifier: workspace:^
+        version: link:../allocation
       '@minnorm/clustering':
         specifier: workspace:^
         version: link:../clustering

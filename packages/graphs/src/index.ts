@@ -1,12 +1,11 @@
 export { integralityGap } from "@minnorm/reduction";
-export type { ChosenEdge, Edge, GraphInstance, Id } from "@minnorm/reduction/authoring";
+export type { ChosenEdge, Edge, GraphInstance, Id, Pair } from "@minnorm/reduction/authoring";
 export * from "@minnorm/reduction/solving";
 export { assignment } from "./assignment/assignment.js";
 export type {
   AssignmentInstance,
   AssignmentSolution,
   DenseAssignmentInstance,
-  Pair,
   SparseAssignmentInstance,
 } from "./assignment/definition.js";
 export { cut } from "./cut/cut.js";

@@ -1,12 +1,11 @@
 import { type Infeasibility, InputError, type Problem } from "@minnorm/reduction";
-import { listNames } from "@minnorm/reduction/authoring";
+import { listNames, type PairTable, readPairs } from "@minnorm/reduction/authoring";
 import { checkInstance } from "@minnorm/reduction/definition";
 import { formulateAssignment } from "./assignment-model.js";
 import { AssignmentOracle, type ExplainShortage } from "./assignment-oracle.js";
 import { ASSIGNMENT, type AssignmentInstance, type AssignmentSolution } from "./definition.js";
 import { marketOf } from "./market.js";
 import { nearMatching } from "./near-matching.js";
-import { type PairTable, readPairs } from "./pair-table.js";
 import { largestMatchingsOf } from "./partial.js";
 
 /**

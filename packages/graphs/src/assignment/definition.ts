@@ -1,12 +1,10 @@
+import type { Pair } from "@minnorm/reduction/authoring";
 import {
-  cellElements,
-  counted,
   type Definition,
-  edgeElements,
   type Id,
   type InstanceOf,
   MAXIMIZE,
-  namesOrNumbers,
+  pairPresentation,
   parseNumber,
   randomPoints,
   roundedDistances,
@@ -46,15 +44,6 @@ export type DenseAssignmentInstance = InstanceOf<(typeof ASSIGNMENT)[0], Form>;
 export type SparseAssignmentInstance = InstanceOf<(typeof ASSIGNMENT)[1], Form>;
 export type AssignmentInstance = DenseAssignmentInstance | SparseAssignmentInstance;
 
-export interface Pair {
-  /** The name, or the number from 0 where there are no names. */
-  readonly row: Id;
-  readonly column: Id;
-  readonly cost: number;
-  readonly element: number;
-  readonly id?: Id;
-}
-
 export interface AssignmentSolution {
   /** By row, then by column. */
   readonly pairs: readonly Pair[];
@@ -92,16 +81,8 @@ export const assignmentDefinition: Definition<"assignment", Form, AssignmentSolu
     maxSize: 3000,
     generate: (size, random) => ({ costs: roundedDistances(randomPoints(size, random), randomPoints(size, random)) }),
   },
-  present: ({ costs, edges, rows, columns }) => ({
-    ...(costs
-      ? cellElements("costs", namesOrNumbers(rows, costs.length), namesOrNumbers(columns, costs[0]?.length ?? 0))
-      : edgeElements(edges)),
-    noun: ["pair"],
-    headings: ["row", "column"],
-    summary: () =>
-      costs
-        ? `an assignment of ${counted(costs.length, "row")} to ${counted(costs[0]?.length ?? 0, "column")}`
-        : `an assignment, among ${counted(edges.length, "allowed pair")}`,
+  present: (instance) => ({
+    ...pairPresentation("an assignment", instance),
     listed: ({ pairs }) => pairs,
     remarks: ({ unmatchedRows, unmatchedColumns }) => [
       ...(unmatchedRows.length > 0 ? [`Unmatched rows: ${shortList(unmatchedRows)}`] : []),

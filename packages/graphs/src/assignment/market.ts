@@ -1,7 +1,8 @@
 // Every kind of assignment in one shape: each buyer must be given a seller, and a seller serves up to its capacity.
 // Buyers are the side that is fully matched, which may be the rows or the columns.
+
+import type { PairTable } from "@minnorm/reduction/authoring";
 import { groupArcs } from "../network.js";
-import type { PairTable } from "./pair-table.js";
 
 export interface Market {
   /** The arcs of buyer b are `start[b]` up to `start[b + 1]`. */

@@ -19,4 +19,5 @@ export {
   readRecord,
 } from "../checking/fields.js";
 export { type Id, listNames, NameTable, showName } from "../checking/names.js";
+export { type Pair, type PairTable, readPairs } from "../checking/pair-table.js";
 export { matroidFromGrower } from "../matroids/matroids.js";

@@ -2,6 +2,7 @@
 import type { Edge } from "../checking/edge-list.js";
 import type { Id } from "../checking/names.js";
 import type { NamedElement, Presentation } from "./definition.js";
+import { counted } from "./wording.js";
 
 type Elements = Pick<Presentation, "elementCount" | "element">;
 
@@ -22,6 +23,29 @@ export function cellElements(field: string | undefined, rows: readonly Id[], col
       const [row, column] = [Math.floor(element / columns.length), element % columns.length];
       return { names: [rows[row], columns[column]], costPath: field === undefined ? undefined : [field, row, column] };
     },
+  };
+}
+
+interface Pairs {
+  readonly costs?: readonly ArrayLike<unknown>[];
+  readonly edges?: readonly Edge[];
+  readonly rows?: readonly Id[];
+  readonly columns?: readonly Id[];
+}
+
+/** Pairs of a row and a column, from a matrix or a list. `title` opens the summary, as in "an assignment". */
+export function pairPresentation(title: string, { costs, edges = [], rows, columns }: Pairs): Presentation {
+  const width = costs?.[0]?.length ?? 0;
+  return {
+    ...(costs
+      ? cellElements("costs", namesOrNumbers(rows, costs.length), namesOrNumbers(columns, width))
+      : edgeElements(edges)),
+    noun: ["pair"],
+    headings: ["row", "column"],
+    summary: () =>
+      costs
+        ? `${title} of ${counted(costs.length, "row")} to ${counted(width, "column")}`
+        : `${title}, among ${counted(edges.length, "allowed pair")}`,
   };
 }
 

@@ -1,6 +1,26 @@
-import { type ElementPlace, InputError } from "@minnorm/reduction";
-import { CostMatrix, EdgeList, type Id, readNames, readNamesFor, showName } from "@minnorm/reduction/authoring";
-import type { AssignmentInstance, DenseAssignmentInstance, Pair, SparseAssignmentInstance } from "./definition.js";
+import { InputError } from "@minnorm/norms";
+import type { ElementPlace } from "../problem.js";
+import { CostMatrix, readNamesFor } from "./cost-matrix.js";
+import { type Edge, EdgeList } from "./edge-list.js";
+import { readNames } from "./fields.js";
+import { type Id, showName } from "./names.js";
+
+interface Sides {
+  readonly rows?: readonly Id[];
+  readonly columns?: readonly Id[];
+}
+
+type Dense = Sides & { readonly costs: readonly ArrayLike<number | null>[]; readonly edges?: undefined };
+type Sparse = Sides & { readonly edges: readonly Edge[] };
+
+export interface Pair {
+  /** The name, or the number from 0 where there are no names. */
+  readonly row: Id;
+  readonly column: Id;
+  readonly cost: number;
+  readonly element: number;
+  readonly id?: Id;
+}
 
 /** The pairs of a dense or a sparse instance, by element number. */
 export interface PairTable {
@@ -16,11 +36,11 @@ export interface PairTable {
   locate(element: number): ElementPlace;
 }
 
-export function readPairs(instance: AssignmentInstance): PairTable {
+export function readPairs(instance: Dense | Sparse): PairTable {
   return instance.edges === undefined ? readMatrix(instance) : readEdges(instance);
 }
 
-function readMatrix(instance: DenseAssignmentInstance): PairTable {
+function readMatrix(instance: Dense): PairTable {
   const { costs, rowCount, columnCount: width } = new CostMatrix(instance.costs, "costs", instance.columns?.length);
   const rows = readNamesFor(instance.rows, "rows", rowCount);
   const columns = readNamesFor(instance.columns, "columns", width);
@@ -41,7 +61,7 @@ function readMatrix(instance: DenseAssignmentInstance): PairTable {
   };
 }
 
-function readEdges(instance: SparseAssignmentInstance): PairTable {
+function readEdges(instance: Sparse): PairTable {
   const rows = readNames(instance.rows ?? [], "rows");
   const columns = readNames(instance.columns ?? [], "columns");
   const edges = new EdgeList(instance.edges, rows, columns);

@@ -1,0 +1,78 @@
+import type { Pair } from "@minnorm/reduction/authoring";
+import {
+  type Definition,
+  type InstanceOf,
+  MAXIMIZE,
+  pairPresentation,
+  randomPoints,
+  roundedDistances,
+  schema,
+} from "@minnorm/reduction/definition";
+import { parseQuotas, QUOTAS, showQuotas } from "./quotas.js";
+
+const SHARED = {
+  /** Names. With `edges`, they also declare rows and columns that no edge touches, and fix their order. */
+  rows: schema.names,
+  columns: schema.names,
+  /** How many pairs each row is in. Default: any number. */
+  perRow: schema.optional(QUOTAS),
+  perColumn: schema.optional(QUOTAS),
+  /** Disjoint sets of columns, each of which is in at most `max` pairs altogether. */
+  groups: schema.optional(
+    schema.list(schema.record({ name: schema.id, columns: schema.list(schema.id), max: schema.whole })),
+  ),
+  /** The numbers are scores: lift the lowest. */
+  maximize: schema.optional(schema.flag),
+};
+
+/** The cell in row r and column c of `costs` is element `r * columns + c`. In `edges`, `from` is a row. */
+export const ALLOCATION = [
+  { costs: schema.matrix, ...SHARED },
+  { edges: schema.GRAPH.edges, ...SHARED },
+] as const;
+type Form = (typeof ALLOCATION)[number];
+
+export type AllocationInstance = InstanceOf<Form>;
+
+export interface AllocationSolution {
+  /** By row, then by column. */
+  readonly pairs: readonly Pair[];
+}
+
+export const allocationDefinition: Definition<"allocation", Form, AllocationSolution> = {
+  name: "allocation",
+  description: "pairs of a row and a column, within quotas",
+  packageName: "@minnorm/allocation",
+  forms: ALLOCATION,
+  settings: [
+    MAXIMIZE,
+    {
+      name: "perRow",
+      label: "Pairs for each row",
+      help: "pairs for each row, as in 3, 0..20 or 2.., or a list of one each",
+      argument: "quota",
+      parse: parseQuotas,
+      show: ({ perRow }) => showQuotas(perRow),
+    },
+    {
+      name: "perColumn",
+      label: "Pairs for each column",
+      help: "the same for each column",
+      argument: "quota",
+      parse: parseQuotas,
+      show: ({ perColumn }) => showQuotas(perColumn),
+    },
+  ],
+  from: { matrix: (matrix) => matrix, pairs: (pairs) => pairs },
+  generator: {
+    unit: "rows, with a column for every five",
+    maxSize: 5000,
+    generate: (size, random) => ({
+      perRow: 1,
+      perColumn: { max: 6 },
+      costs: roundedDistances(randomPoints(size, random), randomPoints(Math.ceil(size / 5), random)),
+    }),
+  },
+  present: (instance) => ({ ...pairPresentation("an allocation", instance), listed: ({ pairs }) => pairs }),
+  load: async () => (await import("./allocation.js")).allocation,
+};
