@@ -20,9 +20,10 @@ const LAYERS: Readonly<Record<string, readonly string[]>> = {
 
 /** Within a package: the folders and files that each may not import, so that none import each other. */
 const INNER_LAYERS: Readonly<Record<string, readonly string[]>> = {
-  "packages/reduction/src/run/": ["../milp/", "../auto/", "../budgets/", "../methods/"],
-  "packages/reduction/src/milp/": ["../auto/", "../budgets/", "../methods/"],
-  "packages/reduction/src/auto/": ["../budgets/", "../methods/"],
+  "packages/reduction/src/run/": ["../milp/", "../auto/", "../totals/", "../budgets/", "../methods/"],
+  "packages/reduction/src/milp/": ["../auto/", "../totals/", "../budgets/", "../methods/"],
+  "packages/reduction/src/auto/": ["../totals/", "../budgets/", "../methods/"],
+  "packages/reduction/src/totals/": ["../budgets/", "../methods/"],
   "packages/reduction/src/checking/": ["../algorithms/"],
   "packages/reduction/src/algorithms/": ["../checking/"],
 };

@@ -1,8 +1,9 @@
-import { type Infeasibility, InputError, type Problem } from "@minnorm/reduction";
+import { type Infeasibility, InputError, type Owners, type Problem, totalsOf } from "@minnorm/reduction";
 import { type PairTable, readPairs } from "@minnorm/reduction/authoring";
 import { checkInstance } from "@minnorm/reduction/definition";
 import { formulateAllocation } from "./allocation-model.js";
 import { ALLOCATION, type AllocationInstance, type AllocationSolution } from "./definition.js";
+import { ExchangeWalk } from "./exchange-walk.js";
 import { FlowOracle } from "./flow/flow-oracle.js";
 import { fixedSize, meetsQuotas, type Network, readNetwork, restricted } from "./network.js";
 import { explainShortage } from "./shortage.js";
@@ -22,18 +23,47 @@ export function allocation(instance: AllocationInstance): Problem<AllocationSolu
     const allowed = Int32Array.from(costs.keys()).filter((e) => costs[e] < Infinity);
     return explainShortage(restricted(network, allowed), names);
   };
+  const owners = instance.totals && ownersOf(network, table, instance.totals === "rows");
+  // Where each owner has exactly one pair, the totals are the single costs, for which the search is far stronger.
+  const areSingle = owners?.min.every((least, owner) => least === 1 && owners.max[owner] === 1);
   return {
     name: "allocation",
     costs,
-    solutionSize: fixedSize(network),
+    solutionSize: areSingle ? owners?.names.length : fixedSize(network),
     maximize: instance.maximize ?? false,
+    owners: areSingle ? undefined : owners,
+    takesNegativeCosts: true,
     locate: table.locate,
     createOracle: () => new FlowOracle(network, explain),
-    formulate: (model) => formulateAllocation(model, network),
+    ...familyOf(network),
+    restrict: (elements) => familyOf(restricted(network, elements)),
     isFeasible: (selected) => selected.every((e) => costs[e] < Infinity) && meetsQuotas(network, selected),
     describe: (selected) => ({
       pairs: selected.toSorted((a, b) => row[a] - row[b] || column[a] - column[b]).map(table.describe),
+      ...(owners && {
+        totals: Array.from(totalsOf(owners, costs, selected), (total, owner) => ({ name: owners.names[owner], total })),
+      }),
     }),
+  };
+}
+
+function familyOf(network: Network): Required<Pick<Problem, "isFeasible" | "formulate" | "createWalk">> {
+  return {
+    isFeasible: (selected) => meetsQuotas(network, selected),
+    formulate: (model) => formulateAllocation(model, network),
+    createWalk: (start, random) => new ExchangeWalk(network, start, random),
+  };
+}
+
+function ownersOf(network: Network, table: PairTable, areRows: boolean): Owners & Pick<Network, "min" | "max"> {
+  const { rowCount, columnCount, row, column, min, max } = network;
+  const [first, end] = areRows ? [0, rowCount] : [rowCount, rowCount + columnCount];
+  return {
+    names: areRows ? table.rows : table.columns,
+    noun: areRows ? "row" : "column",
+    of: areRows ? row : column.map((node) => node - rowCount),
+    min: min.subarray(first, end),
+    max: max.subarray(first, end),
   };
 }
 

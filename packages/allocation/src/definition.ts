@@ -1,4 +1,4 @@
-import type { Pair } from "@minnorm/reduction/authoring";
+import type { Id, Pair } from "@minnorm/reduction/authoring";
 import {
   type Definition,
   type InstanceOf,
@@ -21,6 +21,8 @@ const SHARED = {
   groups: schema.optional(
     schema.list(schema.record({ name: schema.id, columns: schema.list(schema.id), max: schema.whole })),
   ),
+  /** The norm is of each row's or each column's total, not of single pairs. */
+  totals: schema.optional(schema.choice("rows", "columns")),
   /** The numbers are scores: lift the lowest. */
   maximize: schema.optional(schema.flag),
 };
@@ -37,6 +39,8 @@ export type AllocationInstance = InstanceOf<Form>;
 export interface AllocationSolution {
   /** By row, then by column. */
   readonly pairs: readonly Pair[];
+  /** With `totals`: one for each row, or for each column, in their order. */
+  readonly totals?: readonly { readonly name: Id; readonly total: number }[];
 }
 
 export const allocationDefinition: Definition<"allocation", Form, AllocationSolution> = {

@@ -100,7 +100,7 @@ export function restricted(network: Network, elements: Int32Array): Network {
   return { ...network, row: elements.map((e) => network.row[e]), column: elements.map((e) => network.column[e]) };
 }
 
-export function loadsOf({ row, column, group }: Network, selected: Iterable<number>): Int32Array {
+function loadsOf({ row, column, group }: Network, selected: Iterable<number>): Int32Array {
   const loads = new Int32Array(group.length);
   for (const e of selected) {
     loads[row[e]]++;

@@ -38,8 +38,8 @@ function needyNodes(network: Network, ofRows: boolean): number[] {
   const upToNeeds = max.map((most, node) => (isNeedy(node) ? min[node] : most));
   const simplex = circulationOf({ ...network, min: min.map(() => 0), max: upToNeeds });
   simplex.cost.fill(-1, 0, row.length);
-  simplex.reprice(1);
-  simplex.improve(Infinity);
+  simplex.setLargestCost(1);
+  for (let isOptimal = false; !isOptimal; ) isOptimal = simplex.improve();
 
   // In a largest flow, follow all that one short node could take over from others.
   const { flow, capacity, tail, head } = simplex;

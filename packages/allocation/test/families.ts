@@ -54,7 +54,16 @@ export function allAllocations({ costs, perRow = {}, perColumn = {}, groups = []
   });
 }
 
+const totals = fc.constantFrom("rows", "columns");
+
 export const FAMILIES = [
   ["allocations", instances(COST_STYLES, false), allocation, allAllocations],
   ["allocations of one size", instances(SIGNED_STYLES, true, { maximize: fc.boolean() }), allocation, allAllocations],
+  ["workloads", instances(COST_STYLES, true, { totals }), allocation, allAllocations],
+  [
+    "totals of any size and sign",
+    instances(SIGNED_STYLES, false, { totals, maximize: fc.boolean() }),
+    allocation,
+    allAllocations,
+  ],
 ];

@@ -16,6 +16,8 @@ import { checkedSelection, OPTIMAL_GAP } from "./run/report.js";
 import { Run } from "./run/run.js";
 import { Scope } from "./run/scope.js";
 import { Search } from "./run/search.js";
+import { sketchAllNorms } from "./totals/all-norms-totals.js";
+import { openTotals } from "./totals/minimize-totals.js";
 
 interface AllNormsBase {
   readonly version: 1;
@@ -68,6 +70,11 @@ export async function allNorms<Solution>(
   let ideal = (): Float64Array => new Float64Array(0);
 
   await run.perform(async () => {
+    if (problem.owners) {
+      const [whole, totals] = await openTotals(search, "quick");
+      ideal = (): Float64Array => totals.vector();
+      return sketchAllNorms(whole, totals, options.seed ?? 0);
+    }
     const scope = new Scope(search, oracleFor(search.objective.problem, search.run));
     if (isGreedy(scope, await findFirstSolution(scope))) {
       ideal = (): Float64Array => search.leader.sorted;

@@ -16,9 +16,9 @@ export {
 } from "./options.js";
 export type * from "./oracle.js";
 export type { Plugin } from "./plugin.js";
-export type { ElementPlace, Formulation, Infeasibility, Problem } from "./problem.js";
+export type { ElementPlace, Formulation, Infeasibility, Owners, Problem, Walk } from "./problem.js";
 export type * from "./result.js";
 export { solve } from "./solve.js";
 export { type BudgetOptions, type BudgetResult, solveBudgets } from "./solve-budgets.js";
 export type * from "./trace.js";
-export { normOfVector, vectorOf } from "./vector.js";
+export { normOfVector, totalsOf, vectorLength, vectorOf } from "./vector.js";

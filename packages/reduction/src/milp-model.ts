@@ -1,10 +1,14 @@
 import type { Model } from "@minnorm/lp";
 import { combination, InputError, maximum, type Norm, type NormLike, toNorm } from "@minnorm/norms";
+import { CostTerms } from "./milp/cost-terms.js";
 import { formulated } from "./milp/element-model.js";
 import { costsOf, refuse, scalingOf } from "./milp/export-scale.js";
 import { NormModel } from "./milp/norm-model.js";
-import { type Problem, requireProblem } from "./problem.js";
+import { PowerModel } from "./milp/power-model.js";
+import { TotalTerms } from "./milp/total-terms.js";
+import { type Owners, type Problem, requireProblem } from "./problem.js";
 import { Objective } from "./run/objective.js";
+import type { TotalRanges } from "./run/total-ranges.js";
 
 export interface MilpModel {
   /** To be minimised. Column e is 1 where element e is chosen. */
@@ -16,6 +20,10 @@ export interface MilpModel {
   /** If the model's optimum is nearer to 0 than this, a solver may miss it. 0 if these costs rule that out. */
   readonly trustedFrom: number;
 }
+
+const MAX_CHORDS = 200_000;
+/** As large as a number in a row may be. */
+const MAX_POWER = 1e7;
 
 function isPolyhedral(norm: Norm): boolean {
   if (norm.kind === "combination") return norm.terms.every((term) => isPolyhedral(term.norm));
@@ -52,23 +60,58 @@ export function milpModel(
   const objective = new Objective(problem, norm);
   const { model, formulation } = formulated(problem);
   if (formulation.refine) refuse(`this ${problem.name} model gains rows while it is solved; use solve`, "problem");
+  if (problem.owners && norm.kind === "lp") return powersOfTotals(model, objective, norm.p);
   const costs = costsOf(objective);
-  const scaling = scalingOf(objective, costs, formulation.groups !== undefined, value);
+  const scaling = scalingOf(objective, costs, !problem.owners && formulation.groups !== undefined, value);
   const { factor, trustedFrom } = scaling;
   const scaled = costs.values.map((cost) => cost * scaling.costFactor);
+  const optimum = norm.kind === "lp" ? "power" : problem.maximize ? "negated" : "value";
 
   if (norm.kind === "lp") {
     for (const [e, cost] of scaled.entries()) model.setCost(e, cost);
-    return { model, optimum: "power", factor, trustedFrom };
+    return { model, optimum, factor, trustedFrom };
   }
   const weighted = scaling.weightFactor === 1 ? norm : times(scaling.weightFactor, norm);
   const groups = scaling.keepsGroups ? formulation.groups : undefined;
-  const normModel = new NormModel(model, weighted, scaled, groups, problem.solutionSize, "exact");
+  const terms = problem.owners
+    ? totalTermsOf(model, objective, scaled, scaling.costFactor, false)
+    : new CostTerms(model, scaled, groups, problem.solutionSize);
+  const normModel = new NormModel(model, weighted, terms, "exact");
   if (normModel.needsCuts) refuse(`${norm.spec} would take millions of rows; use fewer distinct weights`, "norm");
-  if (objective.lowest < 0) {
+  if (costs.shift > 0) {
     // A fixed column, as the file formats disagree on how to write a constant.
     const atFloor = objective.value(new Float64Array(problem.solutionSize ?? 0).fill(objective.lowest));
     model.addColumn({ cost: (atFloor * factor) / Math.abs(objective.scale), lower: 1, upper: 1 });
   }
-  return { model, optimum: problem.maximize ? "negated" : "value", factor, trustedFrom };
+  return { model, optimum, factor, trustedFrom };
+}
+
+function totalTermsOf(
+  model: Model,
+  objective: Objective,
+  costs: Float64Array,
+  factor: number,
+  areWhole: boolean,
+): TotalTerms {
+  const { least, most } = objective.ranges as TotalRanges;
+  // Wide enough that rounding cannot put a total outside.
+  const widened = (totals: Float64Array): Float64Array =>
+    totals.map((total) => (areWhole ? total : 2 * total * factor));
+  const ranges = { least: widened(least), most: widened(most) };
+  return new TotalTerms(model, costs, (objective.problem.owners as Owners).of, ranges, areWhole);
+}
+
+/** A power of a total is linear only if the total has few values, with a row for each. */
+function powersOfTotals(model: Model, objective: Objective, power: number): MilpModel {
+  const costs = objective.costs.map((cost) => (cost < Infinity ? cost : 0));
+  const { most } = objective.ranges as TotalRanges;
+  const largest = most.reduce((a, b) => Math.max(a, b), 0);
+  if (!costs.every(Number.isInteger) || largest * most.length > MAX_CHORDS || largest ** power > MAX_POWER) {
+    refuse(
+      `${objective.norm.spec} of totals is linear only for small whole costs; use an ordered norm, or solve`,
+      "norm",
+    );
+  }
+  new PowerModel(model, power, totalTermsOf(model, objective, costs, 1, true), 1, 2 * largest);
+  return { model, optimum: "power", factor: 1, trustedFrom: 0 };
 }

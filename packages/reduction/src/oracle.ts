@@ -3,8 +3,8 @@ import type { Infeasibility } from "./problem.js";
 /** Solves a problem's ordinary min-sum version under costs that the search chooses. */
 export interface MinSumOracle {
   /**
-   * Finds a cheapest feasible subset. Costs are non-negative, and `Infinity` forbids an element.
-   * The array is reused by the caller: do not change it, and copy what you keep.
+   * Finds a cheapest feasible subset. Costs are non-negative unless the problem `takesNegativeCosts`, and `Infinity`
+   * forbids an element. The array is reused by the caller: do not change it, and copy what you keep.
    */
   minimize(costs: Float64Array, request: OracleRequest): OracleAnswer | Promise<OracleAnswer>;
   /**

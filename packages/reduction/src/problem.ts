@@ -1,5 +1,6 @@
 import type { Model } from "@minnorm/lp";
 import { InputError } from "@minnorm/norms";
+import type { Id } from "./checking/names.js";
 import type { Matroid } from "./matroids/matroids.js";
 import type { Method } from "./method.js";
 import type { MinSumOracle, OracleContext } from "./oracle.js";
@@ -13,13 +14,17 @@ export interface Problem<Solution = unknown> {
   readonly name: string;
   /**
    * One cost an element; `Infinity` marks a number that no solution may use, such as an empty cell of a matrix.
-   * Costs may be negative only if `solutionSize` is given.
+   * Costs may be negative only if `solutionSize` is given, or else `owners` and `takesNegativeCosts`.
    */
   readonly costs: ArrayLike<number>;
   /** The number of elements in every feasible subset, if that is one number. */
   readonly solutionSize?: number;
-  /** The costs are scores, and the lowest are to be lifted. Needs `solutionSize`. */
+  /** The costs are scores, and the lowest are to be lifted. Needs what negative costs need. */
   readonly maximize?: boolean;
+  /** The norm is of each owner's total cost, not of the single costs. */
+  readonly owners?: Owners;
+  /** Its own oracle accepts negative costs, and its model describes the subsets with elements to spare too. */
+  readonly takesNegativeCosts?: boolean;
   /** The feasible subsets are this matroid's bases, so the greedy one is best under every norm. Needs `solutionSize`. */
   readonly matroid?: Matroid;
   /** Algorithms of its own, which the `method` option can name. */
@@ -44,6 +49,33 @@ export interface Problem<Solution = unknown> {
    * column for each element, under the element's number. Only subsets with no element to spare need be described.
    */
   formulate?(model: Model): Formulation;
+  /** With `owners`, for good picks early: local search takes its moves from here. `random` gives numbers in [0, 1). */
+  createWalk?(start: ArrayLike<number>, random: () => number): Walk;
+  /** With `owners`, for speed: the problem on only these elements (ascending), numbered by their place in that list. */
+  restrict?(elements: Int32Array): Pick<Problem, "isFeasible" | "formulate" | "createWalk">;
+}
+
+/** Those among whom the elements are shared out. An owner with no chosen element has a total of 0. */
+export interface Owners {
+  readonly names: readonly Id[];
+  /** For each element, its owner's place in `names`. */
+  readonly of: ArrayLike<number>;
+  /** What an owner is called in a report. Default "owner". */
+  readonly noun?: string;
+  /** For each owner, the least and the most elements that it has in any feasible subset. They give better bounds. */
+  readonly min?: ArrayLike<number>;
+  readonly max?: ArrayLike<number>;
+}
+
+/** A feasible subset that changes by small random steps. */
+export interface Walk {
+  /**
+   * Draws a step in which `element` enters or leaves, and that keeps the subset feasible. Writes all the elements that
+   * would change, each once and at most 16. Returns their number, or 0 if it found no step. Called millions of times.
+   */
+  propose(element: number, changed: Int32Array): number;
+  /** Takes the step that was just proposed. */
+  accept(changed: Int32Array, count: number): void;
 }
 
 /** What a solver needs to know of a problem's linear model besides its rows. All of it is optional. */

@@ -21,7 +21,7 @@ interface ResultBase {
   readonly stoppedBy: StopReason;
   /** Element numbers, ascending. Empty where there is no solution. */
   readonly selected: readonly number[];
-  /** The costs of `selected`, worst first. */
+  /** What the norm is taken of, worst first: the costs of `selected`, or the owners' totals. */
   readonly costs: readonly number[];
   readonly method: string;
   /** The factor that the method's theorem proves for this run, if any. */

@@ -1,5 +1,6 @@
 // Logarithmic budgeted optimisation (LogBgt, Definition 4 of the paper), posed directly.
 
+import { InputError } from "@minnorm/norms";
 import { solveThroughNorm } from "./budgets/budgets-to-norm.js";
 import { askSolver, groupCountFor, readGroups, validityIn } from "./budgets/groups.js";
 import type { BudgetAnswer, Budgets, Method } from "./method.js";
@@ -45,6 +46,7 @@ export async function solveBudgets<Solution>(
 ): Promise<BudgetResult<Solution>> {
   requireProblem(problem);
   checkOptions(options, [...RUN_OPTIONS, ...METHOD_OPTIONS, "method", "throughNorm"]);
+  if (problem.owners) throw new InputError("budgets count single elements, and know no totals; leave the totals out");
   const given = readGroups(problem, groups);
   const groupCount = groupCountFor(given.length);
   // From the last group on, a budget is at least the number of elements, so solvers need not tell those groups apart.

@@ -1,15 +1,23 @@
 // The one place that turns a solution into the vector that the norm is taken of.
 
 import { type NormLike, toNorm } from "@minnorm/norms";
-import type { Problem } from "./problem.js";
+import type { Owners, Problem } from "./problem.js";
 
 /** How many entries every solution's vector has, if that is one number. */
 export function vectorLength(problem: Problem): number | undefined {
-  return problem.solutionSize;
+  return problem.owners?.names.length ?? problem.solutionSize;
+}
+
+/** In the order of the owners. Costs are added in the order of the elements, so that a subset always rounds alike. */
+export function totalsOf(owners: Owners, costs: ArrayLike<number>, selected: ArrayLike<number>): Float64Array {
+  const totals = new Float64Array(owners.names.length);
+  for (const e of new Int32Array(selected).sort()) totals[owners.of[e]] += costs[e];
+  return totals;
 }
 
 /** Largest first. `costs` are the problem's own, or a multiple of them. */
-export function worstFirst(_problem: Problem, costs: ArrayLike<number>, selected: ArrayLike<number>): Float64Array {
+export function worstFirst({ owners }: Problem, costs: ArrayLike<number>, selected: ArrayLike<number>): Float64Array {
+  if (owners) return totalsOf(owners, costs, selected).sort().reverse();
   const entries = new Float64Array(selected.length);
   for (let i = 0; i < selected.length; i++) entries[i] = costs[selected[i]];
   return entries.sort().reverse();

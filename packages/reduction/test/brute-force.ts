@@ -105,12 +105,18 @@ export async function expectAllNorms(problem, feasible, options = {}) {
   }
 }
 
+/** Totals are proved on the backend, which cannot resolve costs of wholly different sizes. */
+function spansLittle({ costs }) {
+  const sizes = Array.from(costs, Math.abs).filter((size) => size > 0 && size < Infinity);
+  return Math.max(...sizes) <= 1e5 * Math.min(...sizes);
+}
+
 /** Every norm family that the problem admits. `proved` lists the general norms that must end optimal too. */
 export async function expectEveryNorm(problem, feasible, { proved = [], ...options } = {}) {
   const signed = problem.maximize || Array.from(problem.costs).some((cost) => cost < 0);
   const exact = [...ORDERED, ...(problem.solutionSize === undefined ? [] : SIZED), ...(signed ? [] : POWERS)];
   for (const [i, norm] of [...exact, ...(signed ? [] : GENERAL)].entries()) {
-    const provable = i < exact.length || proved.includes(norm);
+    const provable = (i < exact.length || proved.includes(norm)) && (!problem.owners || spansLittle(problem));
     await expectSolves(problem, feasible, norm, { ...options, provable, patience: 1 + (i % 4) }).catch((error) => {
       throw new Error(`under ${toNorm(norm).spec}: ${error.message}`, { cause: error });
     });
@@ -132,12 +138,10 @@ export async function expectModelAgrees(problem, feasible, backend) {
     "leximax",
     ...(signed ? [] : ["lp:2", ...GENERAL.slice(0, 3)]),
   ];
-  const modelOnly = { ...problem, createOracle: undefined };
+  const modelOnly = { ...problem, createOracle: undefined, takesNegativeCosts: false };
+  const needsOracle = signed && problem.solutionSize === undefined;
   for (const norm of norms) {
-    for (const [each, method] of [
-      [problem, "milp"],
-      [modelOnly, "auto"],
-    ]) {
+    for (const [each, method] of [[problem, "milp"], ...(needsOracle ? [] : [[modelOnly, "auto"]])]) {
       const result = await solve(each, norm, { backend, method, timeLimit: 60 });
       try {
         checkResult(problem, feasible, norm, result);

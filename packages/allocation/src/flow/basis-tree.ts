@@ -6,11 +6,12 @@ export class BasisTree {
   readonly parent: Int32Array;
   /** The arc between a node and its parent. */
   readonly arc: Int32Array;
-  private readonly depth: Int32Array;
+  /** The number of nodes in each subtree. */
+  readonly size: Int32Array;
   private readonly firstChild: Int32Array;
   private readonly nextSibling: Int32Array;
   private readonly previousSibling: Int32Array;
-  /** What `listSubtree` last found, each parent before its children. */
+  /** What `list` last found, each parent before its children. */
   readonly listed: Int32Array;
 
   /** A star, in which node v hangs by the arc `firstArc + v`. */
@@ -19,7 +20,7 @@ export class BasisTree {
     this.root = nodeCount - 1;
     this.parent = perNode();
     this.arc = perNode();
-    this.depth = new Int32Array(nodeCount).fill(1, 0, this.root);
+    this.size = new Int32Array(nodeCount).fill(1).fill(nodeCount, this.root);
     this.firstChild = perNode();
     this.nextSibling = perNode();
     this.previousSibling = perNode();
@@ -28,40 +29,44 @@ export class BasisTree {
   }
 
   commonAncestor(first: number, second: number): number {
-    const { parent, depth } = this;
+    const { parent, size } = this;
     let a = first;
     let b = second;
     while (a !== b) {
-      if (depth[a] > depth[b]) a = parent[a];
+      if (size[a] < size[b]) a = parent[a];
       else b = parent[b];
     }
     return a;
   }
 
-  /** Cuts off the subtree of `top`, and hangs it by its node `inner` under `parent`. Call `listSubtree(inner)` next. */
-  regraft(top: number, inner: number, parent: number, arc: number): void {
-    for (let node = inner, above = parent, by = arc; above !== top; ) {
+  /** Cuts off the subtree of `top`, and hangs it by its node `inner` under `parent`. Both places are below `apex`. */
+  regraft(top: number, inner: number, parent: number, arc: number, apex: number): void {
+    const { size } = this;
+    const moved = size[top];
+    for (let node = this.parent[top]; node !== apex; node = this.parent[node]) size[node] -= moved;
+    for (let node = parent; node !== apex; node = this.parent[node]) size[node] += moved;
+    for (let node = inner, above = parent, by = arc, below = 0; above !== top; ) {
       const oldParent = this.parent[node];
       const oldArc = this.arc[node];
+      const oldSize = size[node];
       this.detach(node);
       this.attach(node, above, by);
+      size[node] = moved - below;
       above = node;
       by = oldArc;
+      below = oldSize;
       node = oldParent;
     }
   }
 
-  /** Fills `listed`, brings those nodes' depths up to date, and returns their number. */
-  listSubtree(top: number): number {
-    const { listed, depth, firstChild, nextSibling } = this;
-    depth[top] = top === this.root ? 0 : depth[this.parent[top]] + 1;
+  /** Fills `listed` with the subtree of `top`, less that of `skipped`, and returns the number of nodes. */
+  list(top: number, skipped: number = NONE): number {
+    const { listed, firstChild, nextSibling } = this;
     listed[0] = top;
     let count = 1;
     for (let i = 0; i < count; i++) {
-      const node = listed[i];
-      for (let child = firstChild[node]; child !== NONE; child = nextSibling[child]) {
-        depth[child] = depth[node] + 1;
-        listed[count++] = child;
+      for (let child = firstChild[listed[i]]; child !== NONE; child = nextSibling[child]) {
+        if (child !== skipped) listed[count++] = child;
       }
     }
     return count;

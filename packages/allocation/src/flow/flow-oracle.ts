@@ -2,7 +2,8 @@ import type { Infeasibility, Limits, MinSumOracle, OracleAnswer, OracleRequest }
 import { type Network, NO_GROUP, restricted } from "../network.js";
 import { NetworkSimplex } from "./network-simplex.js";
 
-const PIVOTS_BETWEEN_CHECKS = 256;
+/** Enough for a small instance, which so gets an answer whatever the time limit. */
+const MIN_TURNS = 16;
 /** Potentials of up to this many times the total leave it exact but for rounding. */
 const MAX_POTENTIAL_RATIO = 16;
 /** Of the largest potential: how much each chosen pair could hide in rounding. */
@@ -56,10 +57,9 @@ export class FlowOracle implements MinSumOracle {
       if (total === Infinity) return { infeasible: true, explain: this.explain };
 
       // A huge cost in the basis drowns the small ones, even with no flow. No better pick can afford it, so cap it.
-      const affordable = total - negatives;
-      const isCoarse = simplex.largestPotential > MAX_POTENTIAL_RATIO * affordable;
-      if (isCoarse && affordable > 0 && 4 * affordable < largest) {
-        cap = 2 * affordable;
+      const isCoarse = simplex.largestPotential > MAX_POTENTIAL_RATIO * total;
+      if (isCoarse && negatives === 0 && total > 0 && 4 * total < largest) {
+        cap = 2 * total;
         continue;
       }
       const rounding = ROUNDING * simplex.largestPotential * (selected.length + 1);
@@ -100,16 +100,11 @@ export class FlowOracle implements MinSumOracle {
   /** False if a limit came first. */
   private async optimize(largestCost: number, limits: Limits): Promise<boolean> {
     const simplex = this.simplex as NetworkSimplex;
-    simplex.reprice(largestCost);
-    for (;;) {
-      while (!simplex.improve(PIVOTS_BETWEEN_CHECKS)) {
-        await limits.pause();
-        if (limits.expired()) return false;
-      }
-      // Potentials that were large on the way have made the test for a gain too lenient.
-      const onTheWay = simplex.largestPotential;
-      simplex.reprice(largestCost);
-      if (onTheWay <= 2 * simplex.largestPotential) return true;
+    simplex.setLargestCost(largestCost);
+    for (let turn = 0; !simplex.improve(); turn++) {
+      await limits.pause();
+      if (turn >= MIN_TURNS && limits.expired()) return false;
     }
+    return true;
   }
 }

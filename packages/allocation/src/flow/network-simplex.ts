@@ -1,5 +1,6 @@
-// Minimum-cost flow by the primal network simplex method, with block pricing and Cunningham's strongly feasible trees
-// against cycling. The basis stays feasible whatever the costs, so each solve starts from the last one's optimum.
+// Minimum-cost flow by the primal network simplex method, with Cunningham's strongly feasible trees against cycling.
+// The basis stays feasible whatever the costs, so each solve starts from the last one's optimum. Arcs are priced in
+// blocks from a shortlist, to which a pass over all arcs adds each node's best once it has nothing left to offer.
 //
 // An arc of infinite cost is forbidden. Flow on such arcs is minimised first, by potentials of its own (`penalty`),
 // as a big M would round the real costs away. The first basis consists of such arcs alone.
@@ -10,7 +11,12 @@ const [UP, DOWN, NOT_PRICED] = [1, -1, 0];
 /** A gain below this share of the largest potential is rounding. */
 const ROUNDING = 2 ** -48;
 const UNLIMITED = 2 ** 30;
-const MIN_BLOCK = 32;
+const BLOCK_SIZE = 32;
+const PIVOTS_A_TURN = 256;
+/** For each node. */
+const SHORTLIST_ROOM = 8;
+/** The most by which gains are blurred, so that the nodes do not all shortlist the first of many equal arcs. */
+const BLUR = 2 ** -42;
 
 export class NetworkSimplex {
   /** The caller's arcs come first. It fills in these three, calls `start`, and sets `cost` before each `reprice`. */
@@ -25,10 +31,11 @@ export class NetworkSimplex {
   private readonly potential: Float64Array;
   private readonly penalty: Int32Array;
   private readonly tree: BasisTree;
-  private readonly blockSize: number;
+  private readonly shortlist: Int32Array;
+  private shortlistLength = 0;
   /** When arcs are compared for entering, a unit of penalty counts as this much cost. */
   private penaltyWeight = 1;
-  private nextArc = 0;
+  private nextPlace = 0;
 
   constructor(
     nodeCount: number,
@@ -44,7 +51,7 @@ export class NetworkSimplex {
     this.potential = new Float64Array(nodeCount);
     this.penalty = new Int32Array(nodeCount);
     this.tree = new BasisTree(nodeCount, arcCount);
-    this.blockSize = Math.max(MIN_BLOCK, Math.ceil(Math.sqrt(arcCount)));
+    this.shortlist = new Int32Array(SHORTLIST_ROOM * nodeCount);
   }
 
   /** `supply` is each node's outflow less its inflow. The last node's is whatever balances the others. */
@@ -60,17 +67,19 @@ export class NetworkSimplex {
   }
 
   /** Takes up new costs, of which the finite ones are at most `largestCost` in size. */
-  reprice(largestCost: number): void {
+  setLargestCost(largestCost: number): void {
     this.penaltyWeight = 4 * this.potential.length * largestCost || 1;
-    this.largestPotential = 0;
-    this.updatePotentials(this.tree.root);
   }
 
-  /** Makes up to so many pivots, and says whether the flow is optimal. */
-  improve(pivots: number): boolean {
-    for (let pivot = 0; pivot < pivots; pivot++) {
+  /** Makes some pivots, or one pass over all arcs, and says whether the flow is optimal. */
+  improve(): boolean {
+    // Shifts round, so the potentials are found afresh each time, and only fresh ones can show an optimum.
+    const { tree } = this;
+    this.largestPotential = this.potential[tree.root] = this.penalty[tree.root] = 0;
+    for (let i = 1, count = tree.list(tree.root); i < count; i++) this.followParent(tree.listed[i]);
+    for (let pivot = 0; pivot < PIVOTS_A_TURN; pivot++) {
       const entering = this.findEntering();
-      if (entering < 0) return true;
+      if (entering < 0) return pivot === 0 && !this.extendShortlist();
       this.pivot(entering);
     }
     return false;
@@ -94,31 +103,65 @@ export class NetworkSimplex {
     for (let arc = 0; arc < this.arcCount; arc++) if (this.reducedCost(arc) !== 0) this.direction[arc] = NOT_PRICED;
   }
 
-  /** The most gainful arc of the next block that has any, or -1. */
+  /** What a unit of flow gains if the arc enters. Not above 0, or NaN, if it cannot. */
+  private gainOf(arc: number): number {
+    const { tail, head, potential, penalty, penaltyWeight } = this;
+    const drop = potential[head[arc]] - potential[tail[arc]];
+    const relief = penalty[head[arc]] - penalty[tail[arc]];
+    const gain = this.direction[arc] * (drop - this.cost[arc] + relief * penaltyWeight);
+    // A forbidden arc with flow costs one unit of penalty.
+    return gain === Infinity ? (1 - relief) * penaltyWeight - drop : gain;
+  }
+
+  /** The most gainful arc of the shortlist's next block that has any, or -1. */
   private findEntering(): number {
-    const { tail, head, cost, direction, potential, penalty, penaltyWeight, arcCount, blockSize } = this;
-    let least = -ROUNDING * this.largestPotential;
+    const { shortlist, shortlistLength } = this;
+    let most = ROUNDING * this.largestPotential;
     let entering = -1;
-    let arc = this.nextArc;
-    for (let seen = 0; seen < arcCount && entering < 0; ) {
-      const end = Math.min(arcCount, arc + blockSize);
-      seen += end - arc;
-      for (; arc < end; arc++) {
-        const from = tail[arc];
-        const to = head[arc];
-        const penalised = (penalty[from] - penalty[to]) * penaltyWeight;
-        let change = direction[arc] * (cost[arc] + (potential[from] - potential[to]) + penalised);
-        if (!(change < least)) continue;
-        // A forbidden arc with flow: its cost is one unit of penalty.
-        if (change === -Infinity) change = potential[to] - potential[from] - (penalised + penaltyWeight);
-        if (!(change < least)) continue;
-        least = change;
-        entering = arc;
-      }
-      if (arc === arcCount) arc = 0;
+    let place = this.nextPlace;
+    for (let seen = 0; seen < shortlistLength && (entering < 0 || seen % BLOCK_SIZE > 0); seen++) {
+      if (place >= shortlistLength) place = 0;
+      const gain = this.gainOf(shortlist[place++]);
+      if (!(gain > most)) continue;
+      most = gain;
+      entering = shortlist[place - 1];
     }
-    this.nextArc = arc;
+    this.nextPlace = place;
     return entering;
+  }
+
+  /** Says whether any arc gains. */
+  private extendShortlist(): boolean {
+    const { tail, head, shortlist, arcCount } = this;
+    const least = ROUNDING * this.largestPotential;
+    const most = new Float64Array(this.potential.length);
+    const best = new Int32Array(most.length).fill(-1);
+    for (let arc = 0; arc < arcCount; arc++) {
+      const gain = this.gainOf(arc);
+      if (!(gain > least)) continue;
+      const blurred = gain * (1 + (Math.imul(arc ^ (arc >> 7), 0x9e3779b1) / 2 ** 31) * BLUR);
+      const end = blurred > most[head[arc]] ? head[arc] : tail[arc];
+      if (!(blurred > most[end])) continue;
+      most[end] = blurred;
+      best[end] = arc;
+    }
+    const found = best.filter((arc) => arc >= 0);
+    if (this.shortlistLength + found.length > shortlist.length) this.halveShortlist();
+    this.nextPlace = this.shortlistLength;
+    shortlist.set(found, this.shortlistLength);
+    this.shortlistLength += found.length;
+    return found.length > 0;
+  }
+
+  /** Keeps the arcs that are nearest to gaining. */
+  private halveShortlist(): void {
+    const arcs = this.shortlist.slice(0, this.shortlistLength);
+    const losses = Float64Array.from(arcs, (arc) => -this.gainOf(arc) || 0);
+    const kept = Int32Array.from(arcs.keys())
+      .sort((a, b) => losses[a] - losses[b])
+      .subarray(0, arcs.length >> 1);
+    this.shortlist.set(kept.sort().map((place) => arcs[place]));
+    this.shortlistLength = kept.length;
   }
 
   /** Sends flow round the cycle that `entering` closes: down the tree to `first`, over the arc, and up from `second`. */
@@ -154,8 +197,8 @@ export class NetworkSimplex {
     direction[entering] = top < 0 ? -sign : NOT_PRICED;
     if (top < 0) return;
     direction[arc[top]] = flow[arc[top]] === 0 ? UP : DOWN;
-    tree.regraft(top, inner, first + second - inner, entering);
-    this.updatePotentials(inner);
+    tree.regraft(top, inner, first + second - inner, entering, apex);
+    this.shiftPotentials(inner);
   }
 
   private sendUp(from: number, to: number, amount: number): void {
@@ -165,19 +208,30 @@ export class NetworkSimplex {
     }
   }
 
-  /** Each from its parent's, not by adding a difference, so that rounding does not build up. */
-  private updatePotentials(top: number): void {
-    const { tail, cost, potential, penalty, tree } = this;
-    const { parent, arc, listed } = tree;
-    let largest = this.largestPotential;
-    for (let i = top === tree.root ? 1 : 0, count = tree.listSubtree(top); i < count; i++) {
-      const node = listed[i];
-      const sign = tail[arc[node]] === node ? -1 : 1;
-      const isForbidden = cost[arc[node]] === Infinity;
-      penalty[node] = penalty[parent[node]] + (isForbidden ? sign : 0);
-      potential[node] = potential[parent[node]] + (isForbidden ? 0 : sign * cost[arc[node]]);
-      if (Math.abs(potential[node]) > largest) largest = Math.abs(potential[node]);
-    }
-    this.largestPotential = largest;
+  /** Makes the arc above `top` cost nothing, by moving the potentials on whichever side of it has fewer nodes. */
+  private shiftPotentials(top: number): void {
+    const { potential, penalty, tree } = this;
+    const { listed } = tree;
+    const [oldPotential, oldPenalty] = [potential[top], penalty[top]];
+    this.followParent(top);
+    const isSmaller = 2 * tree.size[top] < potential.length;
+    const shift = (isSmaller ? 1 : -1) * (potential[top] - oldPotential);
+    const penaltyShift = (isSmaller ? 1 : -1) * (penalty[top] - oldPenalty);
+    potential[top] = oldPotential;
+    penalty[top] = oldPenalty;
+    const count = isSmaller ? tree.list(top) : tree.list(tree.root, top);
+    for (let i = 0; i < count; i++) potential[listed[i]] += shift;
+    for (let i = 0; penaltyShift !== 0 && i < count; i++) penalty[listed[i]] += penaltyShift;
+  }
+
+  private followParent(node: number): void {
+    const { potential, penalty } = this;
+    const arc = this.tree.arc[node];
+    const parent = this.tree.parent[node];
+    const sign = this.tail[arc] === node ? -1 : 1;
+    const isForbidden = this.cost[arc] === Infinity;
+    penalty[node] = penalty[parent] + (isForbidden ? sign : 0);
+    potential[node] = potential[parent] + (isForbidden ? 0 : sign * this.cost[arc]);
+    this.largestPotential = Math.max(this.largestPotential, Math.abs(potential[node]));
   }
 }

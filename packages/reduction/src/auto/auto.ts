@@ -1,9 +1,9 @@
 // The default method. Every norm is minimised by calling the problem's min-sum oracle on transformed costs.
 
-import type { Norm } from "@minnorm/norms";
 import { ModelOracle } from "../milp/model-oracle.js";
 import { oracleFor } from "../milp/oracle-for.js";
 import type { MinSumOracle } from "../oracle.js";
+import { withoutFactor } from "../run/objective.js";
 import { Stopped, untilStopped } from "../run/run.js";
 import { type Call, Scope } from "../run/scope.js";
 import { Search } from "../run/search.js";
@@ -57,12 +57,6 @@ export async function findFirstSolution(scope: Scope): Promise<Call> {
   if (call.explain) search.incumbent.proveInfeasible(call.explain());
   if (!search.incumbent.findings.best) throw new Stopped();
   return call;
-}
-
-function withoutFactor(norm: Norm): [factor: number, inner: Norm] {
-  if (norm.kind !== "combination" || norm.terms.length > 1) return [1, norm];
-  const [factor, inner] = withoutFactor(norm.terms[0].norm);
-  return [factor * norm.terms[0].factor, inner];
 }
 
 async function minimizeByWeights(scope: Scope, first: Call): Promise<void> {

@@ -3,9 +3,19 @@ import type { Problem } from "../problem.js";
 import type { Result } from "../result.js";
 import { demand } from "./demand.js";
 
-/** The costs to minimise, worst first. */
-export function profileOf({ costs, maximize }: Problem, subset: readonly number[]): number[] {
-  return subset.map((e) => (maximize ? -costs[e] : costs[e]) + 0).sort((a, b) => b - a);
+/** The costs or the totals to minimise, worst first. */
+export function profileOf({ costs, maximize, owners }: Problem, subset: readonly number[]): number[] {
+  const totalOf = (owner: number): number =>
+    subset.reduce((sum, e) => sum + (owners?.of[e] === owner ? costs[e] : 0), 0);
+  const entries = owners ? owners.names.map((_, owner) => totalOf(owner)) : subset.map((e) => costs[e]);
+  return entries.map((entry) => (maximize ? -entry : entry) + 0).sort((a, b) => b - a);
+}
+
+/** Totals that differ only by the rounding of their sums are equal. */
+function comesBefore({ owners }: Problem, first: readonly number[], second: readonly number[]): boolean {
+  if (!owners) return compareLeximax(first, second) < 0;
+  const rank = first.findIndex((total, at) => Math.abs(total - second[at]) > 1e-12 * Math.abs(total));
+  return first[rank] < second[rank];
 }
 
 function normOf(norm: Norm, sorted: readonly number[]): number {
@@ -63,6 +73,6 @@ export function checkResult(
     value <= optimum + 1e-9 * Math.abs(optimum) + slack,
     `${value} was called optimal, but the optimum is ${optimum}`,
   );
-  const better = norm.kind === "leximax" && profiles.find((other) => compareLeximax(other, picked) < 0);
+  const better = norm.kind === "leximax" && profiles.find((other) => comesBefore(problem, other, picked));
   demand(!better, `[${picked}] was called optimal, but [${better}] comes before it`);
 }

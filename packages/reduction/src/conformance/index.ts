@@ -36,19 +36,21 @@ export async function checkProblem(problem: Problem, options: ConformanceOptions
   const approximation = problem.createApproximation?.();
   if (approximation) await within("the approximation", () => checkOracle(problem, feasible, options, approximation));
 
-  const run = (norm: NormLike, method: string, mustProve: boolean): Promise<void> =>
+  const run = (norm: NormLike, method: string, isProved: boolean): Promise<void> =>
     within(`${method} under ${toNorm(norm).spec}`, async () => {
       const stages: Result[] = [];
       const onProgress = (_: unknown, snapshot: () => Result): void => void stages.push(snapshot());
       const result = await solve(problem, norm, { method, backend, seed, timeLimit: TIME_LIMIT, onProgress });
       for (const stage of [...stages, result]) checkResult(problem, feasible, norm, stage);
-      const expected = feasible.length === 0 ? ["infeasible"] : mustProve ? ["optimal"] : ["optimal", "feasible"];
+      const expected = feasible.length === 0 ? ["infeasible"] : isProved ? ["optimal"] : ["optimal", "feasible"];
       demand(expected.includes(result.status), `it ended ${result.status}, not ${expected.join(" or ")}`);
     });
 
+  // Totals are proved on the backend, whose tolerances may leave a gap.
+  const mustProve = isExact && !problem.owners;
   for (const method of methods) {
     if (method === "auto") {
-      for (const norm of isSigned ? ORDERED : [...ORDERED, "lp:2"]) await run(norm, method, isExact);
+      for (const norm of isSigned ? ORDERED : [...ORDERED, "lp:2"]) await run(norm, method, mustProve);
       if (!isSigned) await run("max(top:2,0.6*sum)", method, false);
     } else if (!isSigned || method === "milp") for (const norm of FOR_METHODS) await run(norm, method, false);
   }

@@ -12,6 +12,7 @@ import type { Problem } from "../problem.js";
 import { untilStopped } from "../run/run.js";
 import { Scope } from "../run/scope.js";
 import type { Search } from "../run/search.js";
+import { minimizeTotals } from "../totals/minimize-totals.js";
 import { runDirect } from "./method-context.js";
 import { milp } from "./milp.js";
 
@@ -19,7 +20,7 @@ import { milp } from "./milp.js";
 interface BuiltIn {
   readonly kind: "built-in";
   readonly name: string;
-  readonly run: (search: Search, options: MethodOptions) => Promise<void>;
+  readonly run: (search: Search, options: RunOptions & MethodOptions) => Promise<void>;
 }
 
 function greedy(search: Search): Promise<void> {
@@ -28,11 +29,20 @@ function greedy(search: Search): Promise<void> {
   return minimizeWith(search, new GreedyOracle(matroid as Matroid, solutionSize));
 }
 
+function automatic(search: Search, { seed = 0 }: RunOptions): Promise<void> {
+  return search.objective.problem.owners ? minimizeTotals(search, seed) : auto(search);
+}
+
 function availableTo(problem: Problem): (Method | BuiltIn)[] {
   const hasOracle = problem.createOracle ?? problem.formulate ?? problem.matroid;
-  return [
-    ...(hasOracle ? [{ kind: "built-in", name: "auto", run: auto } as const] : []),
+  const exact = [
+    ...(hasOracle ? [{ kind: "built-in", name: "auto", run: automatic } as const] : []),
     ...(problem.formulate ? [{ kind: "built-in", name: "milp", run: milp } as const] : []),
+  ];
+  // The theorems of all the others are about single costs.
+  if (problem.owners) return exact;
+  return [
+    ...exact,
     ...(hasOracle ? [weightedSum, { kind: "built-in", name: "thresholds", run: guessThresholds } as const] : []),
     ...(problem.matroid ? [{ kind: "built-in", name: "greedy", run: greedy } as const] : []),
     ...(problem.methods ?? []),
@@ -46,10 +56,11 @@ export function methodsOf(problem: Problem): string[] {
 
 export function chooseMethod(problem: Problem, wanted: string | Method): Method | BuiltIn {
   const method = typeof wanted === "string" ? availableTo(problem).find(({ name }) => name === wanted) : wanted;
-  if (method) return method;
+  if (method && (!problem.owners || method.kind === "built-in")) return method;
   const names = methodsOf(problem);
   const fix = names.length > 0 ? `use ${names.join(", ")}` : "give the problem createOracle or formulate";
-  throw new InputError(`there is no method "${wanted}" for ${problem.name}; ${fix}`, { path: ["method"] });
+  const subject = problem.owners ? `${problem.name} on totals` : problem.name;
+  throw new InputError(`there is no method "${method?.name ?? wanted}" for ${subject}; ${fix}`, { path: ["method"] });
 }
 
 export async function runMethod(
@@ -60,7 +71,7 @@ export async function runMethod(
   if (method.kind === "direct") return runDirect(search, method, options);
   if (method.kind === "budget") return runBudgetMethod(search, method, options);
   await untilStopped(() => method.run(search, options));
-  if (search.incumbent.findings.infeasibility && method.run !== auto && search.objective.problem.createOracle)
+  if (search.incumbent.findings.infeasibility && method.run !== automatic && search.objective.problem.createOracle)
     await nameWitness(search);
 }
 

@@ -6,6 +6,7 @@ import { MAX_MODELLED } from "../milp/element-model.js";
 import { ModelOracle } from "../milp/model-oracle.js";
 import { minimizeByMilp } from "../milp/norm-milp.js";
 import type { Search } from "../run/search.js";
+import { minimizeTotalsByMilp } from "../totals/minimize-totals.js";
 
 export async function milp(search: Search): Promise<void> {
   const { norm, costs, problem } = search.objective;
@@ -14,6 +15,7 @@ export async function milp(search: Search): Promise<void> {
       path: ["method"],
     });
   }
+  if (problem.owners) return minimizeTotalsByMilp(search);
   // ℓp is linear in the powers of the costs, and leximax is a series of integer programs.
   const isSeries = norm.kind === "lp" || norm.kind === "leximax";
   await (isSeries ? minimizeWith(search, new ModelOracle(problem, search.run, true)) : minimizeByMilp(search));

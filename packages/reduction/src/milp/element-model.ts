@@ -89,3 +89,10 @@ export class ElementModel {
 
 /** A solver resolves an objective only down to about this share of the largest cost in its model. */
 export const MIN_TRUSTED_SHARE = 1e-3;
+/** Costs below this share of the largest are rounded away. A wider range within a row makes solvers err. */
+export const MIN_COST_SHARE = 1e-6;
+
+/** The power of two that brings `largest` to about 1024, well above a solver's absolute tolerances. */
+export function scaleFor(largest: number): number {
+  return largest > 0 ? 2 ** Math.min(1000, Math.floor(10 - Math.log2(largest))) : 1;
+}

@@ -33,7 +33,7 @@ const MAX_SHORTFALL = 10;
 const MIN_WEIGHT = 0.01;
 const MAX_WEIGHT = 1e6;
 
-/** The model's costs before any factor: shifted up to 0, and for ℓp raised to `power`. Sizes are in those units. */
+/** The model's costs before any factor: shifted up to 0 unless they make totals, and for ℓp raised to `power`. Sizes are in those units. */
 interface Costs {
   readonly values: Float64Array;
   readonly power: number;
@@ -61,7 +61,9 @@ export function refuse(why: string, path: string): never {
 /** Parsed, because `10 ** exponent` can be a digit off. */
 const tenTo = (exponent: number): number => Number(`1e${exponent}`);
 
-export function costsOf({ costs, grain, lowest, norm, scale }: Objective): Costs {
+export function costsOf(objective: Objective): Costs {
+  const { costs, grain, norm, scale } = objective;
+  const lowest = objective.ranges ? 0 : objective.lowest;
   const unit = Math.abs(scale);
   const power = norm.kind === "lp" ? norm.p : 1;
   const values = costs.map((cost) => {
@@ -72,22 +74,37 @@ export function costsOf({ costs, grain, lowest, norm, scale }: Objective): Costs
     return lifted ** power;
   });
   const shift = Math.abs(lowest) / unit;
-  const largest = values.reduce((a, b) => Math.max(a, b), shift);
+  const largest = values.reduce((a, b) => Math.max(a, Math.abs(b)), shift);
   const allowed = values.filter((_, e) => costs[e] < Infinity);
-  const width = allowed.reduce((a, b) => Math.max(a, b), 0) - allowed.reduce((a, b) => Math.min(a, b), largest);
-  return { values, power, shift, largest, least: (grain / unit) ** power, spread: width && width / largest };
+  const width = allowed.reduce((a, b) => Math.max(a, b), -largest) - allowed.reduce((a, b) => Math.min(a, b), largest);
+  return {
+    values,
+    power,
+    shift,
+    largest,
+    least: (grain / unit) ** power,
+    spread: Math.max(0, width) && width / largest,
+  };
 }
 
-export function scalingOf({ norm, problem }: Objective, costs: Costs, hasGroups: boolean, value?: number): Scaling {
+export function scalingOf(
+  { norm, problem, length }: Objective,
+  costs: Costs,
+  hasGroups: boolean,
+  value?: number,
+): Scaling {
   const { power, shift, largest, least, spread } = costs;
-  const size = problem.solutionSize || 1;
+  const size = length || 1;
   const single = norm.value(new Float64Array(size).fill(1, 0, 1));
   const weightExponent = single >= MIN_WEIGHT && single <= MAX_WEIGHT ? 0 : -Math.floor(Math.log10(single));
   const weight = single * tenTo(weightExponent);
   // An optimum of 0 must still be told from the least cost.
   const optimum = value === undefined ? largest : Math.max(least, Math.abs(value / single) ** power);
 
-  const isSum = norm.kind === "ordered" && norm.weights(problem.solutionSize ?? problem.costs.length).at(-1) === single;
+  const isSum =
+    !problem.owners &&
+    norm.kind === "ordered" &&
+    norm.weights(problem.solutionSize ?? problem.costs.length).at(-1) === single;
   const fitsTotals = largest <= Math.min(IN_GROUP_TOTALS.maxCost, IN_GROUP_TOTALS.maxRatio * optimum);
   const isNarrow = (minSpread: number): boolean => spread > ROUNDING && spread < minSpread;
   const keepsGroups =

@@ -2,13 +2,17 @@
 // polyhedral or tiny costs were left out, it gains cuts, loses that subset, and is solved again.
 import { Stopped } from "../run/run.js";
 import type { Search } from "../run/search.js";
-import { ElementModel, MIN_TRUSTED_SHARE, type ModelAnswer, NO_POINT } from "./element-model.js";
+import { CostTerms } from "./cost-terms.js";
+import {
+  ElementModel,
+  MIN_COST_SHARE,
+  MIN_TRUSTED_SHARE,
+  type ModelAnswer,
+  NO_POINT,
+  scaleFor,
+} from "./element-model.js";
 import { NormModel } from "./norm-model.js";
 
-/** The largest cost becomes about this, well above a solver's absolute tolerances. */
-const SCALED_LARGEST = 1024;
-/** Costs below this share of the largest count as 0. A wider range within a row makes solvers err. */
-const MIN_COST_SHARE = 1e-6;
 /** A model is built afresh once its dearest useful cost has fallen by this factor. */
 const WORTH_RESCALING = 16;
 
@@ -27,10 +31,11 @@ export async function minimizeByMilp(search: Search, mostUseful = Infinity): Pro
 }
 
 /** A solver that gives up on costs of very different sizes may still manage the constraints alone. */
-async function findAnySolution(search: Search): Promise<boolean> {
+export async function findAnySolution(search: Search): Promise<boolean> {
   const elementModel = new ElementModel(search.objective.problem, search.run);
   try {
-    const { selected } = await elementModel.solve({});
+    const { selected, status } = await elementModel.solve({});
+    if (status === "infeasible") search.incumbent.proveInfeasible(NO_POINT);
     if (selected) search.offer(Int32Array.from(selected));
   } finally {
     elementModel.dispose();
@@ -48,7 +53,8 @@ function measures({ objective, tolerances: { floor } }: Search): { single: numbe
   };
 }
 
-function dearestUsefulCost(search: Search): number {
+/** No entry of the vector is above this in any solution that is as good as the best. */
+export function dearestUsefulCost(search: Search): number {
   const { single, offset } = measures(search);
   return search.tolerances.floor + ((search.ceiling - offset + search.tolerances.noise) / single) * (1 + 1e-12);
 }
@@ -56,6 +62,7 @@ function dearestUsefulCost(search: Search): number {
 /** One model, at one scale. */
 class Attempt {
   readonly elementModel: ElementModel;
+  private readonly terms: CostTerms;
   private readonly normModel: NormModel;
   /** Above the floor, in the search's units. */
   private readonly largest: number;
@@ -74,17 +81,17 @@ class Attempt {
       return 0;
     });
     this.largest = lifted.reduce((a, b) => Math.max(a, b), 0);
-    this.scale =
-      this.largest > 0 ? 2 ** Math.min(1000, Math.floor(Math.log2(SCALED_LARGEST) - Math.log2(this.largest))) : 1;
+    this.scale = scaleFor(this.largest);
     const scaled = lifted.map((cost) => (cost < MIN_COST_SHARE * this.largest ? 0 : cost * this.scale));
-    this.normModel = new NormModel(model, norm, scaled, formulation.groups, search.objective.length);
+    this.terms = new CostTerms(model, scaled, formulation.groups, search.objective.length);
+    this.normModel = new NormModel(model, norm, this.terms);
   }
 
   /** Returns whether a model at a finer scale could prove more. */
   async run(): Promise<boolean> {
     const { search, scale, largest } = this;
     const { single, offset } = measures(search);
-    if (search.incumbent.findings.best) this.normModel.cutAt(Array.from(search.incumbent.findings.best.selected));
+    if (search.incumbent.findings.best) this.normModel.cutAt(this.terms.valuesIn(search.leader.selected));
     const report = (bound: number): void => {
       if (search.ceiling - offset < MIN_TRUSTED_SHARE * single * largest) return;
       // With an offset, a solver's relative precision is not relative to the value.
@@ -102,7 +109,7 @@ class Attempt {
       if (WORTH_RESCALING * (dearestUsefulCost(search) - search.tolerances.floor) < largest) return true;
       if (answer.status !== "optimal" || !answer.selected || !selected) return false;
       if ((selected.value - offset) * scale <= (answer.objective ?? 0) * (1 + 1e-10)) return false;
-      this.normModel.cutAt(answer.selected);
+      this.normModel.cutAt(this.terms.valuesIn(answer.selected));
       // The subset has been offered, and none that contains it is better.
       this.elementModel.model.addRow(answer.selected, 1, { upper: answer.selected.length - 1 });
     }

@@ -1,4 +1,4 @@
-// A norm as linear rows. Each group of elements gives one cost term y, and Top_k = min k·t + Σ z with z ≥ y − t, z ≥ 0.
+// A norm as linear rows. With a term y for each entry of the vector, Top_k = min k·t + Σ z with z ≥ y − t, z ≥ 0.
 // Ordered norms, combinations and maxima follow from that exactly. Any other norm is a column that cuts push up.
 
 import type { Model } from "@minnorm/lp";
@@ -7,6 +7,22 @@ import { topFactors } from "../run/objective.js";
 
 /** Column to coefficient. */
 type Expression = Map<number, number>;
+
+/** The entries of a solution's vector, as columns of a model. */
+export interface Terms {
+  /** Each is one column and its coefficient, under a number of the caller's. */
+  readonly byKey: ReadonlyMap<number, readonly [column: number, coefficient: number]>;
+  /** The range of every term. Only an ordered norm may have negative ones, and then none may be missing. */
+  readonly least: number;
+  readonly largest: number;
+  /** The length of every vector, if that is one number. */
+  readonly size: number | undefined;
+  /** Every term is a whole number. */
+  readonly areWhole?: boolean;
+}
+
+/** The terms that a solution has, each with its value. */
+export type TermValues = readonly (readonly [key: number, value: number])[];
 
 /** Past this many rows of Top_k, an ordered norm is left to cuts. */
 const MAX_TOP_ROWS = { solvable: 150_000, exact: 2_000_000 };
@@ -19,27 +35,24 @@ function addScaled(total: Expression, part: Expression, factor: number): Express
 }
 
 export class NormModel {
-  /** By group. Each is one column and its coefficient. */
-  private readonly terms: Map<number, readonly [column: number, coefficient: number]> = new Map();
+  private readonly terms: Terms["byKey"];
+  private readonly size: number | undefined;
   private readonly tops: Map<number, Expression> = new Map();
   private readonly cutParts: { norm: Norm; column: number }[] = [];
-  private readonly largest: number;
   /** How many terms a solution can have. */
   private readonly ranks: number;
 
-  /** `costs` are 0 for the elements that add nothing or are forbidden. Sets the model's objective. */
+  /** Sets the model's objective. */
   constructor(
     private readonly model: Model,
     norm: Norm,
-    private readonly costs: Float64Array,
-    private readonly groups: ArrayLike<number> | undefined,
-    private readonly size: number | undefined,
+    private readonly shape: Terms,
     /** A model for solving here leaves out weights too small for a solver; an exact one is for export. */
     private readonly aim: "solvable" | "exact" = "solvable",
   ) {
-    this.largest = costs.reduce((a, b) => Math.max(a, b), 0);
-    this.addTerms();
-    this.ranks = Math.min(this.terms.size, size ?? Infinity);
+    this.terms = shape.byKey;
+    this.size = shape.size;
+    this.ranks = Math.min(this.terms.size, this.size ?? Infinity);
     for (const [column, coefficient] of this.express(norm)) model.setCost(column, coefficient);
   }
 
@@ -48,40 +61,22 @@ export class NormModel {
   }
 
   /** Adds the cuts that make the model value this subset truly, as far as subgradients allow. */
-  cutAt(selected: readonly number[]): void {
-    const counted = selected.filter((e) => this.costs[e] > 0).sort((a, b) => this.costs[b] - this.costs[a]);
+  cutAt(values: TermValues): void {
+    const counted = values.toSorted((a, b) => b[1] - a[1]);
     const sorted = new Float64Array(this.size ?? counted.length);
-    sorted.set(counted.map((e) => this.costs[e]));
+    sorted.set(counted.map(([, value]) => value));
     for (const { norm, column } of counted.length > 0 ? this.cutParts : []) {
       const weights = supportingWeights(norm, sorted);
       const below: Expression = new Map();
       if (counted.length * this.terms.size <= MAX_SYMMETRIC_ROWS) {
         addScaled(below, this.expressOrdered(weights.subarray(0, counted.length)), 1);
       } else {
-        for (const [rank, e] of counted.entries()) {
-          const [termColumn, coefficient] = this.terms.get(this.groups?.[e] ?? e) as [number, number];
+        for (const [rank, [key]] of counted.entries()) {
+          const [termColumn, coefficient] = this.terms.get(key) as [number, number];
           below.set(termColumn, weights[rank] * coefficient);
         }
       }
       this.addAtLeast(column, below);
-    }
-  }
-
-  private addTerms(): void {
-    const { costs, groups, model } = this;
-    const members = new Map<number, number[]>();
-    for (let e = 0; e < costs.length; e++) {
-      if (costs[e] === 0) continue;
-      const group = groups?.[e] ?? e;
-      if (!members.get(group)?.push(e)) members.set(group, [e]);
-    }
-    for (const [group, elements] of members) {
-      if (elements.length === 1) this.terms.set(group, [elements[0], costs[elements[0]]]);
-      else {
-        const term = model.addColumn({ upper: this.largest });
-        model.addRow([term, ...elements], [-1, ...elements.map((e) => costs[e])], { lower: 0, upper: 0 });
-        this.terms.set(group, [term, 1]);
-      }
     }
   }
 
@@ -94,12 +89,15 @@ export class NormModel {
       const steps = topFactors(weights, this.ranks).filter((factor) => factor > 0).length;
       if (steps <= 2 || steps * this.terms.size <= MAX_TOP_ROWS[this.aim]) return this.expressOrdered(weights);
     }
-    const column = this.model.addColumn({});
+    const isSigned = this.shape.least < 0;
+    const column = this.model.addColumn({ lower: isSigned ? -Infinity : 0 });
     if (norm.kind === "maximum") for (const part of norm.norms) this.addAtLeast(column, this.express(part));
     else {
       this.cutParts.push({ norm, column });
-      const single = norm.value(new Float64Array(this.size || 1).fill(1, 0, 1));
-      this.addAtLeast(column, addScaled(new Map(), this.top(1), single));
+      // A first cut: the norm is at least that of the largest term alone, or of all terms evened out.
+      const count = isSigned ? this.ranks : 1;
+      const share = norm.value(new Float64Array(this.size || 1).fill(1, 0, count)) / count;
+      this.addAtLeast(column, addScaled(new Map(), this.top(count), share));
     }
     return new Map([[column, 1]]);
   }
@@ -116,13 +114,14 @@ export class NormModel {
     if (count >= this.ranks) return new Map(this.terms.values());
     const known = this.tops.get(count);
     if (known) return known;
-    const { model, largest } = this;
-    const threshold = model.addColumn({ upper: largest });
+    const { model } = this;
+    const { least, largest, areWhole } = this.shape;
+    const threshold = model.addColumn({ lower: least, upper: largest, integer: areWhole });
     const expression: Expression = new Map([[threshold, count]]);
     for (const [column, coefficient] of this.terms.values()) {
       if (count === 1) model.addRow([threshold, column], [1, -coefficient], { lower: 0 });
       else {
-        const excess = model.addColumn({ upper: largest });
+        const excess = model.addColumn({ upper: largest - least });
         model.addRow([excess, threshold, column], [1, 1, -coefficient], { lower: 0 });
         expression.set(excess, 1);
       }

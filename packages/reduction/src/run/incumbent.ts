@@ -1,4 +1,3 @@
-import { compareLeximax } from "@minnorm/norms";
 import type { Infeasibility } from "../problem.js";
 import { worstFirst } from "../vector.js";
 import type { Objective } from "./objective.js";
@@ -70,7 +69,7 @@ export class Incumbent {
     const order = !best
       ? -1
       : norm.kind === "leximax"
-        ? compareLeximax(sorted, best.sorted)
+        ? this.objective.compareInOrder(sorted, best.sorted)
         : candidate.value - best.value || total - best.total;
     if (order < 0) {
       this.known.best = candidate;

@@ -1,7 +1,8 @@
-import { checkNorm, InputError, type Norm } from "@minnorm/norms";
+import { checkNorm, compareLeximax, InputError, type Norm } from "@minnorm/norms";
 import { CostGrid } from "../algorithms/cost-grid.js";
 import type { ElementPlace, Problem } from "../problem.js";
 import { vectorLength } from "../vector.js";
+import { type TotalRanges, totalRanges } from "./total-ranges.js";
 
 /** Above this, totals could overflow, so all costs are scaled down by an exact power of two. */
 const HUGE = 2 ** 900;
@@ -10,6 +11,7 @@ const SHRINK = 2 ** -200;
 const TINY = 2 ** -1000;
 /** A norm may rate a single cost at most this many times larger, or smaller, than it is. */
 const MAX_WEIGHT = 1e20;
+const TOTALS_ROUNDING = 1e-13;
 
 /** A problem's costs under a norm, turned into a minimisation that cannot overflow. */
 export class Objective {
@@ -17,7 +19,7 @@ export class Objective {
   readonly costs: Float64Array;
   /** Negative when maximising. */
   readonly scale: number;
-  /** The lesser of 0 and the least cost. */
+  /** The lesser of 0 and the least entry that a vector can have. */
   readonly lowest: number;
   /** The least magnitude of a cost other than 0. */
   readonly grain: number;
@@ -27,6 +29,9 @@ export class Objective {
   readonly signedWeights: Float64Array | undefined;
   /** Their sum, or 0. */
   readonly totalSignedWeight: number;
+  /** Only where the norm is of totals. */
+  readonly ranges: TotalRanges | undefined;
+  private knownCostStep: number | undefined;
   private knownStep: number | undefined;
 
   constructor(
@@ -48,6 +53,11 @@ export class Objective {
       if (Math.abs(cost) < grain) grain = Math.abs(cost);
     }
     const shrink = Math.max(most, -least) > HUGE ? SHRINK : 1;
+    if (shrink < 1 && problem.owners) {
+      throw new InputError(
+        `the costs reach ${Math.max(most, -least)}, too large to add up; divide all by a common factor`,
+      );
+    }
     if (shrink < 1 && grain * shrink < TINY) {
       throw new InputError(
         `the costs run from ${grain} to ${Math.max(most, -least)}, too wide for double precision; ` +
@@ -57,7 +67,9 @@ export class Objective {
     const scale = problem.maximize ? -shrink : shrink;
     this.scale = scale;
     this.costs = scale === 1 ? given : given.map((cost) => (cost === Infinity ? cost : cost * scale + 0));
-    this.lowest = (problem.maximize ? most : least) * scale + 0;
+    this.ranges = problem.owners && totalRanges(problem, problem.owners, this.costs);
+    this.lowest =
+      this.ranges?.least.reduce((a, b) => Math.min(a, b), 0) ?? (problem.maximize ? most : least) * scale + 0;
     this.grain = grain * shrink;
     this.length = vectorLength(problem);
     if (this.lowest < 0) this.signedWeights = this.weights(this.length ?? 0);
@@ -82,14 +94,31 @@ export class Objective {
     return value;
   }
 
-  /** Every subset's value is a multiple of this, up to rounding; 0 if there is no such step. */
+  /** Every cost is a multiple of this, up to rounding; 0 if there is no such step. */
+  get costStep(): number {
+    this.knownCostStep ??= new CostGrid(this.lowest < 0 ? this.costs.map(Math.abs) : this.costs).step;
+    return this.knownCostStep;
+  }
+
+  /** The same for every subset's value. Leximax on single costs has no use for one. */
   get step(): number {
     if (this.knownStep === undefined) {
-      const { costs, norm } = this;
-      const costStep = norm.kind === "ordered" ? new CostGrid(this.lowest < 0 ? costs.map(Math.abs) : costs).step : 0;
-      this.knownStep = costStep && costStep * new CostGrid(this.weights(this.length ?? costs.length)).step;
+      const { kind } = this.norm;
+      const costStep = kind === "ordered" || (kind === "leximax" && this.ranges) ? this.costStep : 0;
+      this.knownStep = costStep && costStep * new CostGrid(this.weights(this.length ?? this.costs.length)).step;
     }
     return this.knownStep;
+  }
+
+  /** Negative if leximax prefers the first of two sorted vectors. Totals that differ only by rounding are equal. */
+  compareInOrder(first: Float64Array, second: Float64Array): number {
+    if (!this.ranges) return compareLeximax(first, second);
+    const rank = first.findIndex((total, at) => !this.areEqualTotals(total, second[at]));
+    return rank < 0 ? 0 : first[rank] - second[rank];
+  }
+
+  areEqualTotals(first: number, second: number): boolean {
+    return Math.abs(first - second) <= TOTALS_ROUNDING * Math.max(Math.abs(first), Math.abs(second), this.grain);
   }
 
   toUserUnits(value: number): number {
@@ -114,6 +143,11 @@ function ignoresShifts(norm: Norm): boolean {
   return norm.kind === "ordered" || norm.kind === "leximax";
 }
 
+/** Costs can be shifted up to 0 where every solution has as many. Otherwise the oracle must take them as they are. */
+function allowsSigns({ solutionSize, owners, takesNegativeCosts }: Problem): boolean {
+  return solutionSize !== undefined || Boolean(owners && takesNegativeCosts);
+}
+
 function isBlackBox(norm: Norm): boolean {
   if (norm.kind === "combination") return norm.terms.some((term) => isBlackBox(term.norm));
   return norm.kind === "maximum" ? norm.norms.some(isBlackBox) : norm.kind === "custom";
@@ -124,8 +158,9 @@ const ORDERED_NORMS = "an ordered norm (sum, max, top:K, ordered, harmonic, geom
 function checkFit(problem: Problem, norm: Norm): void {
   const size = vectorLength(problem);
   const place = { path: ["norm"] };
-  if (size === undefined && (norm.needsSize || problem.maximize)) {
-    const [what, fix] = norm.needsSize
+  const lacksSize = norm.needsSize && size === undefined;
+  if (lacksSize || (problem.maximize && !allowsSigns(problem))) {
+    const [what, fix] = lacksSize
       ? [`the norm ${norm.spec}`, "give counts or weights outright, as in top:3 or ordered:3,2,1"]
       : ["maximize", "minimise costs instead"];
     throw new InputError(`${what} needs solutions of one size, which ${problem.name} does not have; ${fix}`, place);
@@ -150,11 +185,18 @@ function checkFit(problem: Problem, norm: Norm): void {
 
 function checkNegative(problem: Problem, norm: Norm, element: number): void {
   const cost = problem.costs[element];
-  if (Number.isFinite(cost) && vectorLength(problem) !== undefined && ignoresShifts(norm)) return;
+  if (Number.isFinite(cost) && allowsSigns(problem) && ignoresShifts(norm)) return;
   const place: ElementPlace = problem.locate?.(element) ?? { name: `element ${element}`, path: ["costs", element] };
   const fix =
-    Number.isFinite(cost) && vectorLength(problem) !== undefined
+    Number.isFinite(cost) && allowsSigns(problem)
       ? `${norm.spec} needs costs of 0 or more; negative ones work with ${ORDERED_NORMS}`
       : "give a finite cost of 0 or more";
   throw new InputError(`${place.name} has cost ${cost}; ${fix}`, { path: place.path });
+}
+
+/** Such as 3 and ℓ2 for `3*lp:2`. */
+export function withoutFactor(norm: Norm): [factor: number, inner: Norm] {
+  if (norm.kind !== "combination" || norm.terms.length > 1) return [1, norm];
+  const [factor, inner] = withoutFactor(norm.terms[0].norm);
+  return [factor * norm.terms[0].factor, inner];
 }

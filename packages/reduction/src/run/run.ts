@@ -70,13 +70,14 @@ export class Run {
   async solve(session: Session, options: LpOptions): Promise<LpResult> {
     const { clock } = this;
     this.counts.lpSolves++;
+    const isSlice = (options.timeLimit ?? Infinity) < clock.secondsLeft();
     const result = await session.solve({
       ...options,
-      timeLimit: clock.secondsLeft(),
+      timeLimit: isSlice ? options.timeLimit : clock.secondsLeft(),
       shouldStop: () => clock.expired(),
     });
     const isUnfinished = result.status === "unknown" || result.status === "feasible";
-    if (result.outOfTime || (isUnfinished && clock.aborted)) clock.noteLimit();
+    if ((result.outOfTime && !isSlice) || (isUnfinished && clock.aborted)) clock.noteLimit();
     return result;
   }
 }

@@ -9,6 +9,8 @@ export interface CallOptions {
   readonly effort?: OracleRequest["effort"];
   readonly cutoff?: number;
   readonly wantReducedCosts?: boolean;
+  /** Some transformed costs are negative, as the problem allows. */
+  readonly isSigned?: boolean;
 }
 
 export interface Call {
@@ -52,7 +54,7 @@ export class Scope {
   }
 
   /** One oracle call on `transformed`. Whatever it finds is offered to the search. */
-  async minimize({ effort = "quick", cutoff = Infinity, wantReducedCosts }: CallOptions = {}): Promise<Call> {
+  async minimize({ effort = "quick", cutoff = Infinity, wantReducedCosts, isSigned }: CallOptions = {}): Promise<Call> {
     const { search, transformed } = this;
     await search.checkpoint();
     search.run.count("oracleCalls");
@@ -70,13 +72,13 @@ export class Scope {
     const { selected, lowerBound } = answer;
     let total = selected ? 0 : Infinity;
     for (let i = 0; selected && i < selected.length; i++) total += transformed[selected[i]];
-    if ((selected && !(total < Infinity)) || !(lowerBound <= total * (1 + 1e-6))) {
+    if ((selected && !(total < Infinity)) || !(lowerBound <= total + 1e-6 * Math.abs(total))) {
       throw new Error(
         `the oracle of ${search.objective.problem.name} is wrong: its bound is ${lowerBound}, and its subset costs ${total}`,
       );
     }
     return {
-      bound: Math.max(0, Math.min(lowerBound, total)),
+      bound: Math.max(isSigned ? -Infinity : 0, Math.min(lowerBound, total)),
       candidate: selected && this.offer(selected),
       selected,
       exact: selected !== undefined && lowerBound >= total * (1 - ROUNDING / 2),
@@ -107,7 +109,7 @@ export class Scope {
     return this.restrict(kept);
   }
 
-  private restrict(kept: Int32Array): Scope {
+  restrict(kept: Int32Array): Scope {
     const costs = new Float64Array(kept.length);
     for (let place = 0; place < kept.length; place++) costs[place] = this.costs[kept[place]];
     const { elements } = this;
