@@ -1,18 +1,34 @@
 // One large solve in a process of its own, so that its peak memory can be read. Prints a `LargeRun` as JSON.
+import { readFileSync } from "node:fs";
+import { type AllocationInstance, allocation } from "@minnorm/allocation";
 import { assignment, path, type SolveOptions, solve } from "@minnorm/graphs";
 import type { SolvedResult } from "@minnorm/reduction";
+import { checkAllocation, reviewsOf, studentsOf } from "./allocations.js";
 import { checkAssignment, checkPath } from "./checks.js";
 import { type CostKind, gridOf, matrixOf } from "./instances.js";
 
 export interface LargeRun {
   readonly gap: number;
+  readonly isOptimal: boolean;
   readonly seconds: number;
+  readonly firstPickSeconds: number;
   /** Of the whole process, with the plain instance still in memory. */
   readonly mebibytes: number;
 }
 
+// For reviews, a file of limits stands in place of the size.
 const [kind, size, norm] = process.argv.slice(2);
-const options: SolveOptions = { timeLimit: 120 };
+let firstPickSeconds = Infinity;
+const options: SolveOptions = {
+  timeLimit: kind === "students" ? 10 : 120,
+  onProgress({ seconds }) {
+    firstPickSeconds = Math.min(firstPickSeconds, seconds);
+  },
+};
+
+async function solveAllocation(instance: AllocationInstance): Promise<SolvedResult> {
+  return checkAllocation(instance, await solve(allocation(instance), norm, options));
+}
 
 async function solveGrid(): Promise<SolvedResult> {
   const instance = gridOf(Number(size), 1);
@@ -24,6 +40,12 @@ async function solveMatrix(): Promise<SolvedResult> {
   return checkAssignment(costs, await solve(assignment({ costs }), norm, options));
 }
 
-const { gap, stats } = await (kind === "grid" ? solveGrid() : solveMatrix());
-const run: LargeRun = { gap, seconds: stats.seconds, mebibytes: process.resourceUsage().maxRSS / 1024 };
+const SOLVERS: Readonly<Record<string, () => Promise<SolvedResult>>> = {
+  grid: solveGrid,
+  students: () => solveAllocation(studentsOf(Number(size), 1)),
+  reviews: () => solveAllocation(reviewsOf(JSON.parse(readFileSync(size, "utf8")), 1)),
+};
+const { gap, status, stats } = await (SOLVERS[kind] ?? solveMatrix)();
+const mebibytes = process.resourceUsage().maxRSS / 1024;
+const run: LargeRun = { gap, isOptimal: status === "optimal", seconds: stats.seconds, firstPickSeconds, mebibytes };
 console.log(JSON.stringify(run));

@@ -3,6 +3,7 @@ import { Argument, Command, InvalidArgumentError } from "commander";
 import { paperRatioSuite } from "./paper/ratios.js";
 import { paperSizeSuite } from "./paper/sizes.js";
 import type { Settings, Suite } from "./suite.js";
+import { allocationSuite } from "./suites/allocation.js";
 import { milpSuite, munkresSuite, orderedSuite } from "./suites/assignment.js";
 import { batchSuite } from "./suites/batch.js";
 import { clusteringSuite, steinerSuite } from "./suites/contributed.js";
@@ -20,6 +21,7 @@ const SUITES: readonly Suite[] = [
   roadSuite,
   cutSuite,
   pairingSuite,
+  allocationSuite,
   coverSuite,
   intervalSuite,
   clusteringSuite,

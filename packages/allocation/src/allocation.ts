@@ -26,10 +26,15 @@ export function allocation(instance: AllocationInstance): Problem<AllocationSolu
   const owners = instance.totals && ownersOf(network, table, instance.totals === "rows");
   // Where each owner has exactly one pair, the totals are the single costs, for which the search is far stronger.
   const areSingle = owners?.min.every((least, owner) => least === 1 && owners.max[owner] === 1);
+  const solutionSize = fixedSize(network);
+  if (instance.maximize && !owners && solutionSize === undefined) {
+    const fix = "give an exact number for each row or each column, or set totals";
+    throw new InputError(`scores of single pairs need a fixed number of pairs; ${fix}`, { path: ["maximize"] });
+  }
   return {
     name: "allocation",
     costs,
-    solutionSize: areSingle ? owners?.names.length : fixedSize(network),
+    solutionSize,
     maximize: instance.maximize ?? false,
     owners: areSingle ? undefined : owners,
     takesNegativeCosts: true,

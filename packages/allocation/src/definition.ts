@@ -1,6 +1,7 @@
 import type { Id, Pair } from "@minnorm/reduction/authoring";
 import {
   type Definition,
+  type Draft,
   type InstanceOf,
   MAXIMIZE,
   pairPresentation,
@@ -8,7 +9,8 @@ import {
   roundedDistances,
   schema,
 } from "@minnorm/reduction/definition";
-import { parseQuotas, QUOTAS, showQuotas } from "./quotas.js";
+import { parseGroups } from "./groups-table.js";
+import { limitsOf, parseQuotas, QUOTAS, showQuotas } from "./quotas.js";
 
 const SHARED = {
   /** Names. With `edges`, they also declare rows and columns that no edge touches, and fix their order. */
@@ -43,6 +45,21 @@ export interface AllocationSolution {
   readonly totals?: readonly { readonly name: Id; readonly total: number }[];
 }
 
+function columnsOf({ costs, edges = [], columns }: Draft<Form>): readonly Id[] {
+  return columns ?? (costs ? [...(costs[0] ?? []).keys()] : [...new Set(edges.map(({ to }) => to))]);
+}
+
+function warningsOf({ perRow = {}, perColumn = {}, totals, maximize }: Draft<Form>, norm: string): string[] {
+  const [ofRows, ofColumns] = [perRow, perColumn].map((quotas) => [quotas].flat().map(limitsOf));
+  if (!maximize && [...ofRows, ...ofColumns].every(({ min }) => min === 0)) {
+    return ["No row or column needs a pair. To ask for some, give --per-row 1 or --per-column 1."];
+  }
+  if (totals || norm === "sum" || ofRows.every(({ max }) => max <= 1)) return [];
+  return [
+    "The norm is of single pairs. For that of each row's or column's total, give --totals rows or --totals columns.",
+  ];
+}
+
 export const allocationDefinition: Definition<"allocation", Form, AllocationSolution> = {
   name: "allocation",
   description: "pairs of a row and a column, within quotas",
@@ -66,8 +83,27 @@ export const allocationDefinition: Definition<"allocation", Form, AllocationSolu
       parse: parseQuotas,
       show: ({ perColumn }) => showQuotas(perColumn),
     },
+    {
+      name: "groups",
+      label: "Groups",
+      help: "a table of name, max and columns, for columns that share a limit",
+      argument: "file",
+      parseTable: (rows, instance) => parseGroups(rows, columnsOf(instance)),
+    },
+    {
+      name: "totals",
+      label: "Totals",
+      help: "rows or columns: the norm is of each one's total, not of single pairs",
+      argument: "side",
+      suggest: () => ["rows", "columns"],
+    },
   ],
-  from: { matrix: (matrix) => matrix, pairs: (pairs) => pairs },
+  from: {
+    matrix: (matrix) => matrix,
+    pairs: (pairs) => pairs,
+    runningTimes: (times) => ({ ...times, perColumn: 1, totals: "rows" }),
+  },
+  impliedBy: ["perRow", "perColumn", "groups", "totals", "runningTimes"],
   generator: {
     unit: "rows, with a column for every five",
     maxSize: 5000,
@@ -77,6 +113,10 @@ export const allocationDefinition: Definition<"allocation", Form, AllocationSolu
       costs: roundedDistances(randomPoints(size, random), randomPoints(Math.ceil(size / 5), random)),
     }),
   },
-  present: (instance) => ({ ...pairPresentation("an allocation", instance), listed: ({ pairs }) => pairs }),
+  present: (instance) => ({
+    ...pairPresentation("an allocation", instance),
+    listed: ({ pairs }) => pairs,
+    warnings: (norm) => warningsOf(instance, norm),
+  }),
   load: async () => (await import("./allocation.js")).allocation,
 };

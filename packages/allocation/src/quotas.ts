@@ -36,7 +36,7 @@ export function parseQuotas(text: string): Quotas {
   return text.includes(",") ? text.split(",").map(parseQuota) : parseQuota(text);
 }
 
-export function showQuotas(quotas: Quotas = []): string {
+export function showQuotas(quotas: Quotas = {}): string {
   const show = (quota: Quota): string =>
     typeof quota === "number" ? String(quota) : `${quota.min ?? 0}..${quota.max ?? ""}`;
   return [quotas].flat().map(show).join(", ");

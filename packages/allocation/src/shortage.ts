@@ -1,7 +1,7 @@
 // Why quotas cannot be met. By Hoffman's circulation theorem, a group's columns need more than it allows, or else some
 // rows, or some columns, need more pairs than the other side can give them.
 import type { Infeasibility } from "@minnorm/reduction";
-import { bucketsBy, type Id, listNames, showName } from "@minnorm/reduction/authoring";
+import { type Buckets, bucketsBy, type Id, listNames, showName } from "@minnorm/reduction/authoring";
 import { counted } from "@minnorm/reduction/definition";
 import { circulationOf } from "./flow/flow-oracle.js";
 import { type Network, NO_GROUP } from "./network.js";
@@ -43,24 +43,30 @@ function needyNodes(network: Network, ofRows: boolean): number[] {
 
   // In a largest flow, follow all that one short node could take over from others.
   const { flow, capacity, tail, head } = simplex;
-  const short = min.findIndex((need, node) => isNeedy(node) && flow[row.length + node] < need);
+  const short = [...min.keys()].filter((node) => isNeedy(node) && flow[row.length + node] < min[node]);
   const [near, far] = ofRows ? [tail, head] : [head, tail];
   const hub = min.length;
   const [outward, inward] = [near, far].map((ends) => bucketsBy(ends.subarray(0, row.length + hub), hub + 1));
-  const reached = new Set(short < 0 ? [] : [short]);
+  const arcsAt = ({ start, members }: Buckets, node: number): Int32Array =>
+    members.subarray(start[node], start[node + 1]);
+  const reached = new Set(short.slice(0, 1));
+  const isShort = new Set(short);
   for (const node of reached) {
     if (node === hub) continue;
-    for (const arc of outward.members.subarray(outward.start[node], outward.start[node + 1])) {
-      if (flow[arc] < capacity[arc]) reached.add(far[arc]);
-    }
-    for (const arc of inward.members.subarray(inward.start[node], inward.start[node + 1])) {
-      if (flow[arc] > 0) reached.add(near[arc]);
-    }
+    for (const arc of arcsAt(outward, node)) if (flow[arc] < capacity[arc]) reached.add(far[arc]);
+    // Others who are short of the same places belong to the same shortage.
+    for (const arc of arcsAt(inward, node)) if (flow[arc] > 0 || isShort.has(near[arc])) reached.add(near[arc]);
   }
   return [...reached].filter(isNeedy).sort((a, b) => a - b);
 }
 
-/** The most pairs that each node of the other side could give to `needy`; a group that holds them back speaks for them. */
+interface Room {
+  readonly partners: readonly number[];
+  readonly fullGroups: readonly number[];
+  readonly total: number;
+}
+
+/** The most pairs that the other side could give to `needy`. */
 function roomFor({ row, column, max, group }: Network, needy: readonly number[], ofRows: boolean): Room {
   const [own, other] = ofRows ? [row, column] : [column, row];
   const members = new Set(needy);
@@ -81,12 +87,6 @@ function roomFor({ row, column, max, group }: Network, needy: readonly number[],
   };
 }
 
-interface Room {
-  readonly partners: readonly number[];
-  readonly fullGroups: readonly number[];
-  readonly total: number;
-}
-
 function sideShortage(network: Network, names: readonly Id[], ofRows: boolean): Infeasibility | undefined {
   const needy = needyNodes(network, ofRows);
   if (needy.length === 0) return undefined;
@@ -99,7 +99,7 @@ function sideShortage(network: Network, names: readonly Id[], ofRows: boolean): 
   const supply =
     partners.length === 0
       ? `no ${otherNoun} is allowed for ${them}`
-      : `only ${listNames(otherNoun, partners)} may take ${them}, with room for ${room.total}${within}`;
+      : `only ${listNames(otherNoun, partners)} may take ${them}, with room for ${room.total.toLocaleString("en-US")}${within}`;
   const [rows, columns] = ofRows ? [own, partners] : [partners, own];
   return {
     reason: `${demandOf(noun, own, needed)}, but ${supply}`,

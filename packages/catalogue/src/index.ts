@@ -1,10 +1,11 @@
+import * as allocation from "@minnorm/allocation/definitions";
 import * as clustering from "@minnorm/clustering/definitions";
 import * as covering from "@minnorm/covering/definitions";
 import * as graphs from "@minnorm/graphs/definitions";
 import type { Definition, Draft } from "@minnorm/reduction/definition";
 import * as steiner from "@minnorm/steiner/definitions";
 
-const PACKAGES = [graphs, steiner, covering, clustering] as const;
+const PACKAGES = [graphs, allocation, steiner, covering, clustering] as const;
 
 type DraftOf<Each> = Each extends {
   name: infer Name;

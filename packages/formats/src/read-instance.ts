@@ -7,13 +7,14 @@ import { json } from "./json/reader.js";
 import { matrixMarket } from "./matrix-market.js";
 import { listOf } from "./messages.js";
 import { inferNumberReader, NUMBER_READERS } from "./number-stream/readers.js";
+import { preflib } from "./preflib.js";
 import { askedProblem, problemsIn } from "./problems.js";
 import type { AnyInstance, Reader, Reading, ReadOptions } from "./reader.js";
 import { stp } from "./stp.js";
 import { tntp } from "./tntp.js";
 import { tsplib } from "./tsplib.js";
 
-const SELF_NAMING: readonly Reader[] = [json, matrixMarket, tntp, dimacs, stp, tsplib];
+const SELF_NAMING: readonly Reader[] = [json, matrixMarket, tntp, dimacs, stp, tsplib, preflib];
 const READERS: readonly Reader[] = [...SELF_NAMING, ...NUMBER_READERS, csv];
 
 type Format = Pick<Reader, "format" | "options">;

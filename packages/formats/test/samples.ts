@@ -20,6 +20,13 @@ export const SAMPLES = {
   orlib: [" 2\n 1 2 3\n 4\n"],
   coordinate: ["%%MatrixMarket matrix coordinate real symmetric\n% a comment\n3 3 2\n1 1 0\n3 1 -.5\n"],
   array: ["%%MatrixMarket matrix array real general\n2 3\n1\n2\n3\n-4\n0\n6\n"],
+  soi: [
+    "# DATA TYPE: soi\n# NUMBER ALTERNATIVES: 3\n# NUMBER VOTERS: 3\n# ALTERNATIVE NAME 1: Art\n# ALTERNATIVE NAME 2: Law: Torts\n# ALTERNATIVE NAME 3: Gym\n2: 3, 1\n1: 2\n",
+  ],
+  cat: [
+    "# DATA TYPE: cat\n# NUMBER ALTERNATIVES: 4\n# NUMBER VOTERS: 1\n# NUMBER CATEGORIES: 4\n# CATEGORY NAME 1: Yes\n# CATEGORY NAME 4: Conflict\n1: 2,{},{1, 4},3\n",
+  ],
+  etc: ["3 2\n1.5\n2\n3\n4\n5\n6.25\n"],
   jsonSets: [
     '{"sets": [\n{"covers": ["a", 2], "cost": 3},\n{"covers": [], "cost": 1, "id": "idle"}\n], "universe": ["a"]}',
   ],

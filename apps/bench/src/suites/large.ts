@@ -9,14 +9,17 @@ import type { Row, Suite } from "../suite.js";
 
 const SCRIPT = fileURLToPath(new URL("../large-run.js", import.meta.url));
 
-function memoryRow(work: string, kind: string, size: number, norm: string): Row {
-  const output = execFileSync(process.execPath, [SCRIPT, kind, String(size), norm], { encoding: "utf8" });
-  const { gap, seconds, mebibytes }: LargeRun = JSON.parse(output);
+export function largeRun(kind: string, size: number | string, norm: string): LargeRun {
+  return JSON.parse(execFileSync(process.execPath, [SCRIPT, kind, String(size), norm], { encoding: "utf8" }));
+}
+
+export function memoryRow(work: string, kind: string, size: number, norm: string): Row {
+  const { gap, isOptimal, seconds, mebibytes } = largeRun(kind, size, norm);
   return {
     work: `${work}, \`${norm}\``,
     target: "optimal within 1 GiB",
     measured: `${showGap(gap)}; ${showTime(seconds)}, ${mebibytes.toFixed(0)} MiB`,
-    met: gap <= 1e-9 && mebibytes <= 1024,
+    met: isOptimal && mebibytes <= 1024,
   };
 }
 

@@ -4,8 +4,9 @@ import type { MessagePort } from "node:worker_threads";
 import { type AnyInstance, type Reading, readInstance } from "@minnorm/formats";
 import { InputError } from "@minnorm/norms";
 import { DEFAULT_TIME_LIMIT, solve } from "@minnorm/reduction";
-import { build, sourceOf } from "../input/load.js";
+import { build, sourceOf, withWarnings } from "../input/load.js";
 import { prefixed } from "../input/prefixed.js";
+import { withImpliedProblem } from "../input/settings.js";
 import { checkMethodFlags, checkMethods, withMethodFlag } from "../methods.js";
 import { readNorm } from "../norms.js";
 import { inheritedRegistry } from "../plugins/install.js";
@@ -46,13 +47,15 @@ async function read({ task: { name, text }, fileKey, port }: Order, flags: JobFl
 }
 
 async function answer(order: Order): Promise<Outcome> {
-  const flags = fields.parse(order.task.options);
+  const flags = withImpliedProblem(registry.problems, fields.parse(order.task.options));
   const { method = "auto", timeLimit = DEFAULT_TIME_LIMIT, gap, seed, epsilon, alpha, unmatched, guesses } = flags;
   const norm = readNorm(flags.norm ?? "sum");
   checkMethodFlags(registry, [method], flags);
   const reading = await read(order, flags);
-  const source = sourceOf(registry, order.task.name, reading, flags);
-  const { problem, notes, locate } = await build(source, flags);
+  const source = await sourceOf(registry, order.task.name, reading, flags, async (name) =>
+    Buffer.from(order.task.tables?.[name] ?? "", "base64"),
+  );
+  const { problem, notes, locate } = withWarnings(await build(source, flags), [norm]);
   checkMethods([method], problem);
   const backend = await registry.backends[flags.backend ?? "highs"]();
   // As in `solve`, a solver that is named must be there, needed or not.

@@ -1,4 +1,5 @@
 // The job file's format: from one line to a task, or to the reason why it is none.
+import { readFileSync, statSync } from "node:fs";
 import { stat } from "node:fs/promises";
 import { resolve } from "node:path";
 import { InputError } from "@minnorm/norms";
@@ -19,6 +20,7 @@ interface Work {
 export type Job = { readonly id: JobId | null; readonly line: number } & (Work | Failure);
 
 const MAX_ID_LENGTH = 1000;
+const MAX_TABLE_MIB = 4;
 
 export function isJobId(id: unknown): id is JobId {
   return typeof id === "string" ? id !== "" && id.length <= MAX_ID_LENGTH : Number.isSafeInteger(id);
@@ -59,6 +61,18 @@ function fileAt(path: string): TaskFile {
       return readFileAs(path, (bytes) => bytes);
     },
   };
+}
+
+function tableAt(path: string): string {
+  try {
+    const found = statSync(path);
+    if (!found.isFile()) throw new Error("it is not a regular file");
+    if (found.size > MAX_TABLE_MIB * 2 ** 20)
+      throw new Error(`a job's second file may have ${MAX_TABLE_MIB} MiB at most`);
+    return readFileSync(path, "base64");
+  } catch (error) {
+    throw new InputError(`${path}: cannot be read: ${systemMessage(error)}`);
+  }
 }
 
 export class JobReader {
@@ -108,11 +122,21 @@ export class JobReader {
         ([name]) => name === "problem" || !this.known.isReadOption(name),
       );
       const options = this.known.among({ ...Object.fromEntries(inherited), ...others });
-      return { task: { name: "instance", options, text: inlineText(instance) } };
+      return { task: { name: "instance", options, text: inlineText(instance), ...this.tablesOf(options, others) } };
     }
     if (typeof file !== "string" || file === "") throw new InputError('"file" must be a path, as a string');
     this.known.parse(fields);
     const options = this.known.among({ ...this.defaults, ...fields });
-    return { task: { name: file, options }, file: fileAt(resolve(this.folder, file)) };
+    return {
+      task: { name: file, options, ...this.tablesOf(options, fields) },
+      file: fileAt(resolve(this.folder, file)),
+    };
+  }
+
+  /** A path in a job is relative to the job file, and one on the command line to the working folder. */
+  private tablesOf(options: JobOptions, own: object): Pick<Task, "tables"> {
+    const names = this.known.tables.filter((name) => name in options);
+    const read = (name: string): string => tableAt(resolve(name in own ? this.folder : ".", String(options[name])));
+    return names.length > 0 ? { tables: Object.fromEntries(names.map((name) => [name, read(name)])) } : {};
   }
 }

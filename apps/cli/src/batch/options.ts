@@ -3,6 +3,7 @@
 import { InputError } from "@minnorm/norms";
 import { Command, InvalidArgumentError, type Option } from "commander";
 import { addInstanceFlags, addSearchFlags, type LoadFlags, type SearchFlags } from "../flags.js";
+import { tableSettings } from "../input/settings.js";
 import type { Registry } from "../registry.js";
 import { suggestion } from "../suggestion.js";
 
@@ -15,8 +16,10 @@ export interface JobFlags extends LoadFlags, SearchFlags {
 export type JobOptions = Readonly<Record<string, string | true>>;
 
 export class JobFields {
-  /** None may name a path or a module: whoever writes a job must not choose what a worker opens. */
+  /** Whoever writes a job must not choose what a worker opens: none names a module, and a file travels with the job. */
   readonly flags: ReadonlyMap<string, Option>;
+  /** Those that name a file. */
+  readonly tables: readonly string[];
 
   constructor(registry: Registry) {
     const template = new Command()
@@ -25,6 +28,7 @@ export class JobFields {
       .option("--method <name>", "the algorithm (default: auto)");
     const { options } = addSearchFlags(addInstanceFlags(template, registry), registry);
     this.flags = new Map(options.map((option) => [option.attributeName(), option]));
+    this.tables = tableSettings(registry.problems);
   }
 
   /** Whether the option bears on how a file is read. */

@@ -12,6 +12,8 @@ export interface Task {
   readonly options: JobOptions;
   /** The JSON of an inline instance. Without it, the task comes with a file. */
   readonly text?: string;
+  /** In base64, the file of each option that names one, as a worker opens none. */
+  readonly tables?: Readonly<Record<string, string>>;
 }
 
 export interface TaskFile {

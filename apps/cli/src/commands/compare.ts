@@ -4,7 +4,7 @@ import { compareReport } from "../compare/report.js";
 import { exitCodeOf } from "../exit-codes.js";
 import { addInstanceFlags, addSearchFlags, type LoadFlags, type SearchFlags } from "../flags.js";
 import { helpEnding } from "../help.js";
-import { load } from "../input/load.js";
+import { load, withWarnings } from "../input/load.js";
 import { checkMethodFlags, checkMethods } from "../methods.js";
 import { readNorm } from "../norms.js";
 import { csvText } from "../output/csv.js";
@@ -64,7 +64,7 @@ async function run(registry: Registry, file: string, flags: CompareFlags): Promi
   const output = fileDestination("--output", flags.output, [".json", ".csv"], file);
   const plot = fileDestination("--plot", flags.plot, [".svg"], file);
   checkMethodFlags(registry, methods, flags);
-  const loaded = await load(registry, file, flags);
+  const loaded = withWarnings(await load(registry, file, flags), norms);
   checkMethods(methods, loaded.problem);
   const plan = { norms, methods, allNorms };
   const comparison = await searching(registry, loaded, flags, (searcher) => compare(loaded.problem, plan, searcher));

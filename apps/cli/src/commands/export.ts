@@ -4,7 +4,7 @@ import { type MilpModel, milpModel, type Problem, solve } from "@minnorm/reducti
 import type { Command } from "commander";
 import { addInstanceFlags, type LoadFlags, oneOf } from "../flags.js";
 import { helpEnding } from "../help.js";
-import { load } from "../input/load.js";
+import { load, withWarnings } from "../input/load.js";
 import { readNorm } from "../norms.js";
 import { deliver, fileDestination } from "../output/destination.js";
 import { printNotes } from "../output/terminal.js";
@@ -54,7 +54,7 @@ async function run(registry: Registry, file: string, flags: ExportFlags): Promis
   const output = fileDestination("--output", flags.output, [".lp", ".mps"], file);
   const format = output?.extension.slice(1) ?? flags.as ?? "lp";
   if (flags.as && flags.as !== format) throw new InputError(`--as ${flags.as} contradicts --output ${flags.output}`);
-  const loaded = await load(registry, file, flags);
+  const loaded = withWarnings(await load(registry, file, flags), [norm]);
   const milp = await checkedModel(loaded.problem, norm).catch((error) => Promise.reject(loaded.locate(error)));
   const scale = milp.factor === 1 ? "" : `, times ${milp.factor.toExponential()} to keep it in solvers' range`;
   const columns = `For e below ${loaded.problem.costs.length}, xe is 1 where element e is chosen.`;

@@ -2,7 +2,7 @@ import { type Command, InvalidArgumentError } from "commander";
 import { exitCodeOf } from "../exit-codes.js";
 import { addInstanceFlags, addSearchFlags, addTraceFlag, type LoadFlags, type SearchFlags } from "../flags.js";
 import { helpEnding } from "../help.js";
-import { load } from "../input/load.js";
+import { load, withWarnings } from "../input/load.js";
 import { checkMethodFlags, checkMethods } from "../methods.js";
 import { readNorm } from "../norms.js";
 import { csvText, pickRows } from "../output/csv.js";
@@ -23,6 +23,7 @@ const EXAMPLES = `
 Examples:
   minnorm solve commutes.csv --norm top:3
   minnorm solve trails.csv --problem path --from Trailhead --to Summit --norm max
+  minnorm solve jobs.csv --per-column 1 --totals rows --norm max
   minnorm solve shifts.csv --from 6:00 --to 26:00 --norm top:2
   minnorm solve network.max.gz --norm lp:2 --time-limit 60 --output cut.csv
 
@@ -40,7 +41,7 @@ async function run(registry: Registry, file: string, flags: SolveFlags): Promise
   const { method = "auto" } = flags;
   const output = fileDestination("--output", flags.output, [".json", ".csv"], file);
   checkMethodFlags(registry, [method], flags);
-  const loaded = await load(registry, file, flags);
+  const loaded = withWarnings(await load(registry, file, flags), [norm]);
   checkMethods([method], loaded.problem);
   const result = await searching(registry, loaded, flags, ({ solve }) => solve(norm, method));
   process.exitCode = exitCodeOf([result]);

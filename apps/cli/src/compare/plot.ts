@@ -53,7 +53,11 @@ export function costPlot({ title, problem }: Loaded, { picks }: Comparison): str
     marks: [
       Plot.line(points, { x: "rank", y: "cost", z: "name", stroke: "name", strokeOpacity: 0.8, marker: marked }),
       Plot.text([printable(title)], { frameAnchor: "top-left", dy: -48, fontWeight: "bold" }),
-      Plot.text([problem.maximize ? "score" : "cost"], { frameAnchor: "top-left", dx: -36, dy: -26 }),
+      Plot.text([problem.owners ? "total" : problem.maximize ? "score" : "cost"], {
+        frameAnchor: "top-left",
+        dx: -36,
+        dy: -26,
+      }),
       ...names.map((name, line) =>
         Plot.text([`● ${name}`], { frameAnchor: "bottom-left", dy: 60 + LEGEND_LINE * line, fill: () => name }),
       ),

@@ -6,10 +6,14 @@ import { type Item, itemsOf, remarkLines } from "../output/items.js";
 import { formatPercent } from "../output/percent.js";
 import { worstFirst } from "../output/solve-report.js";
 import { type Alignment, table } from "../output/table.js";
+import { sharesOf } from "../output/totals.js";
 import { shortfall, verdict } from "../output/verdict.js";
 import { ALL_NORMS, type Comparison, type Pick, totalOf } from "./comparison.js";
 
 type Solved = Pick & { readonly result: NonNullable<Pick["result"]> };
+
+/** A chosen element, or an owner with what it got. */
+type Entry = Omit<Item, "element">;
 
 /** Longer picks, or more, are not shown side by side. */
 const MAX_ITEMS = 15;
@@ -45,16 +49,21 @@ function scoreTable({ norms, picks }: Comparison, { maximize }: Problem): string
 }
 
 function sideBySide(loaded: Loaded, solved: readonly Solved[]): string[] {
-  const picks = solved.map(({ result }) => itemsOf(loaded, result));
+  const { owners, maximize } = loaded.problem;
+  const picks = solved.map(({ result }): Entry[] =>
+    owners
+      ? sharesOf(loaded, owners, result).map(({ name, cost, got }) => ({ names: [name, got], cost }))
+      : itemsOf(loaded, result),
+  );
   const length = Math.max(...picks.map((pick) => pick.length));
   if (length === 0) return [];
   if (length > MAX_ITEMS || picks.length > MAX_PICKS)
     return ["There is too much in the picks to show side by side; --json has them.", ""];
   // Where every pick serves the same rows, one line follows one row through all of them.
-  const keys = (pick: readonly Item[]): string => JSON.stringify(pick.map(({ names }) => names[0]));
+  const keys = (pick: readonly Entry[]): string => JSON.stringify(pick.map(({ names }) => names[0]));
   const aligned = picks.every((pick) => keys(pick) === keys(picks[0]) && pick[0].label === undefined);
-  const worst = picks.map((pick) => worstFirst(pick, loaded.problem.maximize)[0]?.cost);
-  const cells = (item: Item | undefined, column: number): string[] =>
+  const worst = picks.map((pick) => worstFirst(pick, maximize)[0]?.cost);
+  const cells = (item: Entry | undefined, column: number): string[] =>
     item
       ? [
           item.label ?? item.names.slice(Number(aligned)).join(" → "),
@@ -75,7 +84,7 @@ function sideBySide(loaded: Loaded, solved: readonly Solved[]): string[] {
     ...solved.flatMap((): Alignment[] => ["left", "right"]),
   ];
   return [
-    `The best pick under each norm (! marks its worst ${loaded.problem.maximize ? "score" : "cost"}):`,
+    `The best pick under each norm (! marks its worst ${owners ? "total" : maximize ? "score" : "cost"}):`,
     "",
     ...table([[...lead, ...solved.flatMap(({ name }) => [name, ""])], ...rows], alignments),
     "",

@@ -13,7 +13,7 @@ export function systemMessage(error: unknown): string {
 }
 
 /** Stops just past the size limit, which the reader then reports, so that an endless stream ends too. */
-async function readBytes(file: string): Promise<Uint8Array> {
+export async function readBytes(file: string): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
   let size = 0;
   try {

@@ -1,13 +1,22 @@
 import { basename } from "node:path";
 import { type AnyInstance, type Reading, readInstance } from "@minnorm/formats";
+import type { Norm } from "@minnorm/norms";
 import type { Problem } from "@minnorm/reduction";
 import type { Definition, Presentation } from "@minnorm/reduction/definition";
 import type { LoadFlags } from "../flags.js";
 import { plainPresentation } from "../output/items.js";
 import type { Registry } from "../registry.js";
-import { nameOf, readFileAs } from "./file.js";
+import { nameOf, readBytes, readFileAs } from "./file.js";
 import { isInputError, prefixed } from "./prefixed.js";
-import { applySettings, checkApplicable, checkComplete, flagsFor, withTypedTimes } from "./settings.js";
+import {
+  applySettings,
+  checkApplicable,
+  checkComplete,
+  flagsFor,
+  type OpenTable,
+  withImpliedProblem,
+  withTypedTimes,
+} from "./settings.js";
 
 export interface Loaded {
   readonly problem: Problem;
@@ -27,20 +36,24 @@ export interface Source {
   readonly instance: AnyInstance;
 }
 
-export function sourceOf(
+export async function sourceOf(
   { problems }: Registry,
   name: string,
   reading: Reading<AnyInstance>,
   flags: LoadFlags,
-): Source {
+  openTable: OpenTable,
+): Promise<Source> {
   const definition = problems.find((problem) => problem.name === reading.instance.problem) as Definition;
   checkApplicable(definition, problems, flags);
-  return { name, reading, definition, instance: applySettings(definition, reading, flags) };
+  return { name, reading, definition, instance: await applySettings(definition, reading, flags, openTable) };
 }
 
 export async function read(registry: Registry, file: string, flags: LoadFlags): Promise<Source> {
-  const reading = await readFileAs(file, (bytes) => readInstance(bytes, { ...flags, problems: registry.problems }));
-  return sourceOf(registry, nameOf(file), reading, flags);
+  const { problems } = registry;
+  const reading = await readFileAs(file, (bytes) =>
+    readInstance(bytes, { ...withImpliedProblem(problems, flags), problems }),
+  );
+  return sourceOf(registry, nameOf(file), reading, flags, (name) => readBytes(Reflect.get(flags, name)));
 }
 
 export async function load(registry: Registry, file: string, flags: LoadFlags): Promise<Loaded> {
@@ -71,4 +84,10 @@ export async function build({ name, reading, definition, instance }: Source, fla
   } catch (error) {
     throw locate(error);
   }
+}
+
+/** Adds to the notes what the problem has to say of these norms. */
+export function withWarnings(loaded: Loaded, norms: readonly Norm[]): Loaded {
+  const warnings = norms.flatMap(({ spec }) => loaded.presentation.warnings?.(spec) ?? []);
+  return { ...loaded, notes: [...loaded.notes, ...new Set(warnings)] };
 }

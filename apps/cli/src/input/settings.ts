@@ -1,5 +1,5 @@
 // The flags that set a field of the instance, over what the file says. Each problem's definition lists its own.
-import type { AnyInstance, Reading } from "@minnorm/formats";
+import { type AnyInstance, type Reading, readCells } from "@minnorm/formats";
 import {
   type Definition,
   fieldOf,
@@ -46,6 +46,26 @@ export function flagsFor(definition: Definition, flags: object, field: unknown):
   return flagNames(givenSettings(definition, flags).filter((setting) => fieldOf(setting) === field));
 }
 
+/** The flags, with the problem that one of them implies if they name none. */
+export function withImpliedProblem<Flags extends { readonly problem?: string }>(
+  problems: readonly Definition[],
+  flags: Flags,
+): Flags {
+  const isOwn = ({ name }: Setting): boolean =>
+    problems.filter(({ settings }) => settings?.some((setting) => setting.name === name)).length === 1;
+  const implied = problems.find((problem) =>
+    givenSettings(problem, flags).some((setting) => isOwn(setting) && problem.impliedBy?.includes(fieldOf(setting))),
+  );
+  return { ...flags, problem: flags.problem ?? implied?.name };
+}
+
+/** The names of the settings whose flags name a file. */
+export function tableSettings(problems: readonly Definition[]): string[] {
+  return problems.flatMap(({ settings = [] }) =>
+    settings.filter(({ parseTable }) => parseTable).map(({ name }) => name),
+  );
+}
+
 export function checkApplicable(definition: Definition, problems: readonly Definition[], flags: object): void {
   for (const setting of problems.flatMap((problem) => givenSettings(problem, flags))) {
     const takers = problems.filter(({ settings }) => settings?.some(({ name }) => name === setting.name));
@@ -55,22 +75,31 @@ export function checkApplicable(definition: Definition, problems: readonly Defin
   }
 }
 
+/** The bytes of the file that the setting with this name gives. */
+export type OpenTable = (name: string) => Promise<Uint8Array>;
+
 /** A copy of the instance, so that one reading of a file can serve many sets of flags. */
-export function applySettings(
+export async function applySettings(
   definition: Definition,
   { instance, timeline }: Reading<AnyInstance>,
   flags: object,
-): AnyInstance {
-  return givenSettings(definition, flags).reduce(
-    (changed, setting) => {
-      try {
-        return withSetting(changed, setting, String(Reflect.get(flags, setting.name)), timeline);
-      } catch (error) {
-        throw prefixed(flagOf(setting), error);
-      }
-    },
-    { ...instance },
-  );
+  openTable: OpenTable,
+): Promise<AnyInstance> {
+  let changed = { ...instance };
+  for (const setting of givenSettings(definition, flags)) {
+    const text = String(Reflect.get(flags, setting.name));
+    try {
+      changed = setting.parseTable
+        ? {
+            ...changed,
+            [fieldOf(setting)]: setting.parseTable(await readCells(await openTable(setting.name)), changed),
+          }
+        : withSetting(changed, setting, text, timeline);
+    } catch (error) {
+      throw prefixed(setting.parseTable ? `${flagOf(setting)} ${text}` : flagOf(setting), error);
+    }
+  }
+  return changed;
 }
 
 export function checkComplete(definition: Definition, instance: AnyInstance): void {

@@ -1,5 +1,7 @@
+import { totalsOf } from "@minnorm/reduction";
 import type { Loaded } from "../input/load.js";
 import { itemsOf, type Picked } from "./items.js";
+import { ownerNoun } from "./totals.js";
 
 type Rows = (string | number | null)[][];
 
@@ -11,12 +13,26 @@ export async function csvText(rows: Rows): Promise<string> {
   return `${Papa.unparse(rows, { newline: "\n", escapeFormulae: FORMULA })}\n`;
 }
 
-/** A header, and one row a chosen element. */
+/** A header, and one row a chosen element, with its owner's total where the norm is of those. */
 export function pickRows(loaded: Loaded, picked: Picked): Rows {
+  const { owners, costs } = loaded.problem;
   const items = itemsOf(loaded, picked);
   const hasIds = items.some(({ id }) => id !== undefined);
+  const totals = owners && totalsOf(owners, costs, picked.selected);
   return [
-    [...loaded.presentation.headings, "cost", "element", ...(hasIds ? ["id"] : [])],
-    ...items.map(({ names, cost, element, id }) => [...names, cost, element, ...(hasIds ? [id ?? ""] : [])]),
+    [
+      ...loaded.presentation.headings,
+      "cost",
+      "element",
+      ...(hasIds ? ["id"] : []),
+      ...(owners ? [`${ownerNoun(owners)} total`] : []),
+    ],
+    ...items.map(({ names, cost, element, id }) => [
+      ...names,
+      cost,
+      element,
+      ...(hasIds ? [id ?? ""] : []),
+      ...(owners && totals ? [totals[owners.of[element]]] : []),
+    ]),
   ];
 }

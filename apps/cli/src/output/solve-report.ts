@@ -2,38 +2,58 @@ import { counted, formatNumber } from "@minnorm/reduction/definition";
 import type { Loaded } from "../input/load.js";
 import { type Item, itemsOf, type Picked, remarkLines } from "./items.js";
 import { type Alignment, table } from "./table.js";
+import { printable } from "./terminal.js";
+import { ownerNoun, type Share, sharesOf } from "./totals.js";
 
 /** A longer pick is shown by its worst few. */
 const MAX_ITEMS = 25;
 const WORST_ITEMS = 10;
 
-export function worstFirst(items: readonly Item[], maximize: boolean | undefined): Item[] {
+export function worstFirst<Costed extends Pick<Item, "cost">>(
+  items: readonly Costed[],
+  maximize: boolean | undefined,
+): Costed[] {
   return items.toSorted((a, b) => (maximize ? a.cost - b.cost : b.cost - a.cost));
+}
+
+function itemTable({ presentation }: Loaded, unit: string, items: readonly Item[]): string[] {
+  const hasIds = items.some(({ id }) => id !== undefined);
+  return table(
+    [
+      [...presentation.headings, unit, hasIds ? "id" : ""],
+      ...items.map(({ names, cost, id }) => [...names.map(String), formatNumber(cost), String(id ?? "")]),
+    ],
+    [...presentation.headings.map((): Alignment => "left"), "right"],
+  );
+}
+
+function shareTable(noun: string, shares: readonly Share[]): string[] {
+  const rows = shares.map(({ name, cost }) => [name, formatNumber(cost)]);
+  // What each gets stands outside the table, whose cells are cut short.
+  return table([[noun, "total"], ...rows], ["left", "right"]).map((line, row) =>
+    `${line}  ${row === 0 ? "gets" : printable(shares[row - 1].got)}`.trimEnd(),
+  );
 }
 
 function itemLines(loaded: Loaded, picked: Picked): string[] {
   const { presentation, problem } = loaded;
+  const { owners, maximize } = problem;
   const items = itemsOf(loaded, picked);
   const [noun, plural = `${noun}s`] = presentation.noun;
   if (items.length === 0) return [`No ${plural} are chosen.`];
-  const long = items.length > MAX_ITEMS;
-  const shown = long ? worstFirst(items, problem.maximize).slice(0, WORST_ITEMS) : items;
-  const hasIds = shown.some(({ id }) => id !== undefined);
-  const unit = problem.maximize ? "score" : "cost";
-  const lines = table(
-    [
-      [...presentation.headings, unit, hasIds ? "id" : ""],
-      ...shown.map(({ names, cost, id }) => [...names.map(String), formatNumber(cost), String(id ?? "")]),
-    ],
-    [...presentation.headings.map((): Alignment => "left"), "right"],
-  );
+  const unit = maximize ? "score" : "cost";
+  const shares = owners && sharesOf(loaded, owners, picked);
+  const entries = shares ?? items;
+  const long = entries.length > MAX_ITEMS;
+  const shown = <Costed extends Pick<Item, "cost">>(all: Costed[]): Costed[] =>
+    long ? worstFirst(all, maximize).slice(0, WORST_ITEMS) : all;
   const total = formatNumber(items.reduce((sum, { cost }) => sum + cost, 0));
-  const worst = formatNumber(worstFirst(items, problem.maximize)[0].cost);
+  const worst = formatNumber(worstFirst<Pick<Item, "cost">>(entries, maximize)[0].cost);
   return [
-    ...lines,
+    ...(owners && shares ? shareTable(ownerNoun(owners), shown(shares)) : itemTable(loaded, unit, shown(items))),
     ...(long ? [`  … these are the ${WORST_ITEMS} worst. For all, add --json or --output FILE.csv.`] : []),
     "",
-    `${counted(items.length, noun, plural)}: total ${unit} ${total}, worst ${worst}`,
+    `${counted(items.length, noun, plural)}: total ${unit} ${total}, worst ${owners ? `${ownerNoun(owners)} ` : ""}${worst}`,
   ];
 }
 

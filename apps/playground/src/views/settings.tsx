@@ -30,32 +30,34 @@ export function Settings({ scene, faultyField, onChange }: Props): JSX.Element {
   const timeline = timelineOf(scene);
   return (
     <div class="fields">
-      {definitionOf(instance).settings?.map((setting) => {
-        const { name, label } = setting;
-        const field = fieldOf(setting);
-        const value: unknown = Reflect.get(instance, field);
-        const set = (text: string): Instance => withSetting(instance, setting, text, timeline);
-        const cleared = { ...instance, [field]: undefined };
-        return setting.argument ? (
-          <TextField
-            key={name}
-            label={label}
-            value={setting.show?.(instance, timeline) ?? [value ?? []].flat().join(", ")}
-            suggestions={setting.suggest?.(instance)}
-            invalid={faultyField === field}
-            onCommit={(text) => onChange(text.trim() === "" && !setting.show ? cleared : set(text))}
-          />
-        ) : (
-          <label key={name} class="flag">
-            <input
-              type="checkbox"
-              checked={value === Reflect.get(set(""), field)}
-              onChange={({ currentTarget }) => onChange(currentTarget.checked ? set("") : cleared)}
+      {definitionOf(instance)
+        .settings?.filter(({ parseTable }) => !parseTable)
+        .map((setting) => {
+          const { name, label } = setting;
+          const field = fieldOf(setting);
+          const value: unknown = Reflect.get(instance, field);
+          const set = (text: string): Instance => withSetting(instance, setting, text, timeline);
+          const cleared = { ...instance, [field]: undefined };
+          return setting.argument ? (
+            <TextField
+              key={name}
+              label={label}
+              value={setting.show?.(instance, timeline) ?? [value ?? []].flat().join(", ")}
+              suggestions={setting.suggest?.(instance)}
+              invalid={faultyField === field}
+              onCommit={(text) => onChange(text.trim() === "" && !setting.show ? cleared : set(text))}
             />
-            {label}
-          </label>
-        );
-      })}
+          ) : (
+            <label key={name} class="flag">
+              <input
+                type="checkbox"
+                checked={value === Reflect.get(set(""), field)}
+                onChange={({ currentTarget }) => onChange(currentTarget.checked ? set("") : cleared)}
+              />
+              {label}
+            </label>
+          );
+        })}
     </div>
   );
 }

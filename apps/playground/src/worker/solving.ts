@@ -1,6 +1,6 @@
 import { CATALOGUE } from "@minnorm/catalogue";
 import type { Backend } from "@minnorm/lp";
-import { allNorms, methodsOf, solve } from "@minnorm/reduction";
+import { allNorms, methodsOf, solve, vectorLength } from "@minnorm/reduction";
 import type { Definition } from "@minnorm/reduction/definition";
 import type { Choices } from "../state.ts";
 import type { Report, SolveJob } from "./messages.ts";
@@ -16,7 +16,7 @@ export async function solveJob(job: SolveJob, report: (news: Report) => void): P
   const problem = await (await definition.load())(job.instance);
   report({
     methods: methodsOf(problem),
-    solutionSize: problem.solutionSize,
+    solutionSize: vectorLength(problem),
     ...(job.withCosts && { costs: problem.costs }),
   });
   const options = { timeLimit: job.timeLimit, backend: await ADAPTERS[job.backend]() };

@@ -86,12 +86,17 @@ export function readTable(table: readonly Row[], delimiter: string, options: Rea
   return readMatrix(rows, layout, notation, options, notes);
 }
 
+export function parseDelimited(text: string, options: ReadOptions): { rows: Row[]; delimiter: string } {
+  const delimiter = givenDelimiter(options) ?? declaredDelimiter(text) ?? detectDelimiter(text) ?? SPACES;
+  return { rows: parseTable(text, delimiter), delimiter };
+}
+
 export const csv: Reader = {
   format: "csv",
   options: [...TABLE_OPTIONS, "delimiter"],
   recognises: (text) => detectDelimiter(text) !== undefined,
   read(text, options) {
-    const delimiter = givenDelimiter(options) ?? declaredDelimiter(text) ?? detectDelimiter(text) ?? SPACES;
-    return readTable(parseTable(text, delimiter), delimiter, options, []);
+    const { rows, delimiter } = parseDelimited(text, options);
+    return readTable(rows, delimiter, options, []);
   },
 };

@@ -9,17 +9,22 @@ import { type Fail, validate } from "./validate.js";
 function toldProblem(fields: object, options: ReadOptions): Definition | undefined {
   const asked = askedProblem(options);
   if (asked?.forms.length === 0) return asked;
-  for (const problem of problemsIn(options)) {
-    const telling = problem.impliedBy?.find((field) => field in fields && fieldsOf(problem).includes(field));
-    if (telling) return asked && fieldsOf(asked).includes(telling) ? asked : problem;
-  }
-  return undefined;
+  const tellingOf = (problem: Definition): string | undefined =>
+    problem.impliedBy?.find((field) => field in fields && fieldsOf(problem).includes(field));
+  const told = problemsIn(options).filter(tellingOf);
+  const problem = told.find((each) => hasAll(each, fields)) ?? told[0];
+  return problem && asked && fieldsOf(asked).includes(tellingOf(problem) as string) ? asked : problem;
 }
 
-/** Edges with costs can serve several problems; anything else serves one. */
+function hasAll(problem: Definition, fields: object): boolean {
+  return Object.keys(fields).every((field) => fieldsOf(problem).includes(field));
+}
+
+/** Edges with costs can serve several problems, and so can the matrix of an assignment; anything else serves one. */
 function problemOf(fields: object, own: Definition | undefined, options: ReadOptions): Definition {
   const takesEdges = (problem: Definition | undefined): boolean => takes(problem, "network", "pairs");
   const asked = askedProblem(options);
+  if (asked && takes(asked, "pairs") && takes(own, "pairs") && hasAll(asked, fields)) return asked;
   const only = own ?? (takesEdges(asked) || "edges" in fields ? undefined : asked);
   const isFixed = only && !(takesEdges(only) && "edges" in fields);
   return chooseAmong(options, "this JSON instance", isFixed ? [only] : problemsIn(options).filter(takesEdges), own);

@@ -5,6 +5,7 @@ import { linesOf } from "../lines.js";
 import { listOf } from "../messages.js";
 import { askedProblem, chooseProblem, contentsOf, takes } from "../problems.js";
 import type { Reader, ReadOptions } from "../reader.js";
+import { etc } from "./etc.js";
 import { orlibAssign } from "./orlib-assign.js";
 import { orlibCsp } from "./orlib-csp.js";
 import { orlibMknap } from "./orlib-mknap.js";
@@ -13,7 +14,16 @@ import { orlibRail, orlibScp } from "./orlib-set-cover.js";
 import { type Grammar, NumberStream } from "./stream.js";
 import { wvcMatrix } from "./wvc-matrix.js";
 
-const GRAMMARS: readonly Grammar[] = [orlibAssign, orlibScp, orlibRail, orlibMknap, orlibCsp, orlibPmed, wvcMatrix];
+const GRAMMARS: readonly Grammar[] = [
+  orlibAssign,
+  orlibScp,
+  orlibRail,
+  orlibMknap,
+  orlibCsp,
+  orlibPmed,
+  wvcMatrix,
+  etc,
+];
 
 /** A table with more numbers than this does not fit a header's counts by chance. */
 const CHANCE_FIT = 30;
@@ -37,7 +47,9 @@ export const NUMBER_READERS: readonly Reader[] = GRAMMARS.map((grammar) => reade
 
 function opensWithNumbers(text: string): boolean {
   const [first, second] = linesOf(text);
-  return /^\d+(?:\s|$)/.test(first.text) && !/[^\d\s.e+-]/i.test(first.text + (second?.text ?? ""));
+  return (
+    /^\d+(?:\s|$|\.\d*(?:e[+-]?\d+)?$)/i.test(first.text) && !/[^\d\s.e+-]/i.test(first.text + (second?.text ?? ""))
+  );
 }
 
 /** Says what each likely format finds wrong, since the file is most often one of them, cut short. */

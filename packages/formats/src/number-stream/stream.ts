@@ -42,6 +42,10 @@ export class NumberStream {
     return this.starts[1] ?? this.values.length;
   }
 
+  get lineCount(): number {
+    return this.starts.length;
+  }
+
   /** Several lines, all as long as the first. */
   get isTable(): boolean {
     const { starts, opening, values } = this;

@@ -2,6 +2,7 @@
 import { read, type WorkBook } from "@e965/xlsx";
 import { InputError } from "@minnorm/norms";
 import { readTable } from "../csv/reader.js";
+import type { Row } from "../csv/table.js";
 import { listOf, quote } from "../messages.js";
 import type { Contents, ReadOptions } from "../reader.js";
 import { checkedArchive, damaged } from "./archive.js";
@@ -47,14 +48,24 @@ function inSheetTerms(message: string): string {
   return message.replace(/("(?:[^"\\]|\\.)*")|\bline(?=s?\b)/g, (_, quoted?: string) => quoted ?? "row");
 }
 
+function epochOf(book: WorkBook): number {
+  return book.Workbook?.WBProps?.date1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
+}
+
+export async function readOnlySheet(archive: Uint8Array): Promise<readonly Row[]> {
+  const book = await parse(archive);
+  const [sheet, ...others] = Object.values(book.Sheets).filter((each) => addressesOf(each).length > 0);
+  if (others.length > 0) throw new InputError("the workbook has several sheets; save the one that is meant by itself");
+  return sheet ? rowsOf(sheet, epochOf(book), []) : [];
+}
+
 export async function readWorkbook(archive: Uint8Array, options: ReadOptions): Promise<Contents> {
   const book = await parse(archive);
   const sheet = chooseSheet(book, options.sheet);
   const notes = options.sheet === undefined && book.SheetNames.length > 1 ? [`Read the sheet ${quote(sheet)}.`] : [];
-  const epoch = book.Workbook?.WBProps?.date1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
   try {
     // As between tabs, nothing shows the decimal mark of a number that is stored as text.
-    const contents = readTable(rowsOf(book.Sheets[sheet], epoch, notes), "\t", options, notes);
+    const contents = readTable(rowsOf(book.Sheets[sheet], epochOf(book), notes), "\t", options, notes);
     return { ...contents, notes: contents.notes.map(inSheetTerms), sheet };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

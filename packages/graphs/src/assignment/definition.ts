@@ -84,6 +84,15 @@ export const assignmentDefinition: Definition<"assignment", Form, AssignmentSolu
   present: (instance) => ({
     ...pairPresentation("an assignment", instance),
     listed: ({ pairs }) => pairs,
+    warnings(norm) {
+      const limits = [instance.rowCapacity ?? []].flat();
+      if (norm === "sum" || !limits.some((most) => most > 1)) return [];
+      const perRow = limits.length === 1 ? `0..${limits[0] < Infinity ? limits[0] : ""}` : "0..A,0..B,…";
+      return [
+        `The norm is of single pairs, not of each row's total. For fair workloads, give --per-column 1 ` +
+          `--per-row ${perRow} --totals rows in place of --row-capacity.`,
+      ];
+    },
     remarks: ({ unmatchedRows, unmatchedColumns }) => [
       ...(unmatchedRows.length > 0 ? [`Unmatched rows: ${shortList(unmatchedRows)}`] : []),
       ...(unmatchedColumns.length > 0 ? [`Unmatched columns: ${shortList(unmatchedColumns)}`] : []),

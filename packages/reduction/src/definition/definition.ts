@@ -39,7 +39,10 @@ export interface Definition<Name extends string = string, Form extends Fields = 
   readonly settings?: readonly Setting<Draft<Form>>[];
   /** How to build an instance from each kind of table or file that can state one. It may throw an `InputError`. */
   readonly from?: { readonly [Kind in keyof Sources]?: (source: Sources[Kind]) => Draft<Form> };
-  /** It is the problem, unless another is asked for, of JSON with such a field, or of a file that a reader so describes. */
+  /**
+   * It is the problem, unless another is asked for, of JSON with such a field, of a file that a reader so describes, or
+   * where a flag that no other problem has sets such a field.
+   */
   readonly impliedBy?: readonly string[];
   /** The problem's own methods, for the help. */
   readonly methods?: readonly MethodSummary[];
@@ -69,10 +72,18 @@ export interface Setting<Input = Draft> {
   readonly missing?: string;
   /** The field's new value. Default: the text itself, or `true` for a switch. It may throw an `InputError`. */
   parse?(text: string, instance: Input, timeline?: Timeline): unknown;
+  /** Instead of `parse`, for a flag that names a second file: the value from that file's table. */
+  parseTable?(rows: readonly TableRow[], instance: Input): unknown;
   /** The text that gives the present value, if that is not the value itself, with commas between a list's entries. */
   show?(instance: Input, timeline?: Timeline): string;
   /** Texts to offer in a form. */
   suggest?(instance: Input): readonly string[];
+}
+
+export interface TableRow {
+  readonly cells: readonly string[];
+  /** From 1. */
+  readonly line: number;
 }
 
 /** Between a file's clock times or dates and the seconds that its instance holds. */
@@ -124,6 +135,8 @@ export interface Presentation<Solution = unknown> {
   listed?(solution: Solution): readonly { readonly element: number; readonly names?: readonly Id[] }[];
   /** What the elements alone do not show: lines, and tables whose columns after the first are numbers. */
   remarks?(solution: Solution): readonly (string | readonly (readonly string[])[])[];
+  /** Warnings that the instance, under the norm with this spec, may not ask what its user means. */
+  warnings?(norm: string): readonly string[];
   /** Replaces the result's own `reason`, where that is not in the user's notation. */
   reason?(result: InfeasibleResult): string;
 }

@@ -24,6 +24,8 @@ export interface Sources {
   /** Edges with costs from rows to columns, which are named apart. */
   readonly pairs: { readonly edges: readonly Edge[]; readonly rows: readonly Id[]; readonly columns: readonly Id[] };
   readonly matrix: { readonly costs: Cells; readonly rows: readonly Id[]; readonly columns: readonly Id[] };
+  /** A row a machine, and a column a job that one of them must do. */
+  readonly runningTimes: Sources["matrix"];
   /** Between all pairs of places, of which `k` are to be chosen. */
   readonly distances: { readonly k: number; readonly distances: Cells; readonly places: readonly Id[] };
   readonly points: { readonly points: readonly Point[]; readonly metric: Metric; readonly places: readonly Id[] };
