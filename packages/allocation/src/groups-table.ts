@@ -11,7 +11,9 @@ const SHAPE = 'give a table headed "name,max,columns", with a line such as "Dr L
 const LIMIT_HEADING = /^(max|cap|limit|quota|seats|places|load)/i;
 const MEMBERS_HEADING = /^(columns?|members?)$/i;
 
-const isWhole = (cell: string): boolean => /^\d+$/.test(cell);
+/** As in 3 or 3.0, but not 3.000, which may be three thousand. */
+const isWhole = (cell: string): boolean =>
+  /^\d[\d.e+]*$/i.test(cell) && !/\.\d{3}$/.test(cell) && Number.isSafeInteger(Number(cell));
 const quoted = (text: string): string => JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
 
 function failAt({ line }: TableRow, message: string): never {
@@ -36,24 +38,34 @@ function namesIn(cell: string, known: ReadonlyMap<string, Id>): string[] {
     .filter((name) => name !== "");
 }
 
-export function parseGroups(table: readonly TableRow[], columns: readonly Id[]): Group[] {
+export function parseGroups(whole: readonly TableRow[], columns: readonly Id[]): Group[] {
   const known = columnsByText(columns);
+  const isTitle = ({ cells }: TableRow): boolean => cells.filter((cell) => cell !== "").length < 2;
+  const table = whole.slice(
+    Math.max(
+      0,
+      whole.findIndex((row) => !isTitle(row)),
+    ),
+  );
   const hasHeader = !table[0].cells.some(isWhole);
   const headings = hasHeader ? table[0].cells : table[0].cells.map(() => "");
   const rows = table.slice(+hasHeader);
-  if (headings.length !== 3 || rows.length === 0) failAt(table[0], `these are not groups; ${SHAPE}`);
-  const odd = rows.find(({ cells }) => cells.length < 3 || cells.slice(3).some((cell) => cell !== ""));
-  if (odd) failAt(odd, `found ${odd.cells.length} cells, not 3; separate a group's columns by spaces or semicolons`);
+  const width = headings.length;
+  if (width < 3 || rows.length === 0) failAt(table[0], `these are not groups; ${SHAPE}`);
+  const odd = rows.find(({ cells }) => cells.length < width || cells.slice(width).some((cell) => cell !== ""));
+  if (odd)
+    failAt(odd, `found ${odd.cells.length} cells, not ${width}; separate a group's columns by spaces or semicolons`);
 
+  const all = [...headings.keys()];
   const only = (what: string, ...choices: number[][]): number =>
     choices.find(({ length }) => length === 1)?.[0] ??
     failAt(table[0], `which column holds ${what}? Head them "name", "max" and "columns"`);
   const max = only(
     "the limits",
-    [0, 1, 2].filter((at) => LIMIT_HEADING.test(headings[at])),
-    [0, 1, 2].filter((at) => rows.every(({ cells }) => isWhole(cells[at]))),
+    all.filter((at) => LIMIT_HEADING.test(headings[at])),
+    all.filter((at) => rows.every(({ cells }) => isWhole(cells[at]))),
   );
-  const others = [0, 1, 2].filter((at) => at !== max);
+  const others = all.filter((at) => at !== max);
   const members = only(
     "the groups' columns",
     others.filter((at) => MEMBERS_HEADING.test(headings[at])),
@@ -61,10 +73,16 @@ export function parseGroups(table: readonly TableRow[], columns: readonly Id[]):
     // Where groups and columns are both numbered, only the columns come in lists.
     others.filter((at) => rows.some(({ cells }) => namesIn(cells[at], known).filter((n) => known.has(n)).length > 1)),
   );
+  const rest = others.filter((at) => at !== members);
+  const label = only(
+    "the groups' names",
+    rest,
+    rest.filter((at) => /^(name|group)$/i.test(headings[at])),
+  );
 
   const groups = new Map<string, Group>();
   for (const row of rows) {
-    const [name, limit] = [row.cells[3 - max - members], row.cells[max]];
+    const [name, limit] = [row.cells[label], row.cells[max]];
     if (name === "") failAt(row, "the group has no name; give it one");
     if (!isWhole(limit)) failAt(row, `the limit of ${quoted(name)} is ${quoted(limit)}; give a whole number`);
     const group = groups.get(name) ?? { name, columns: [], max: Number(limit) };

@@ -164,6 +164,7 @@ describe("a table of groups", () => {
   test.each([
     "name|max|columns\nLee|2|Fine Art; Law",
     "Lee|2|Fine Art, Law",
+    "Teachers||\nroom|name|max|columns\nB2|Lee|2.0|Fine Art; Law",
     "Course|Teacher|Capacity\nFine Art|Lee|2\nLaw|Lee|2",
   ])("is read from %j", (text) => expect(read(text, NAMES)).toEqual(LEE));
 
@@ -180,4 +181,49 @@ describe("a table of groups", () => {
     ["a|max|b\nLaw|2|Gym", /which column holds the groups' columns/],
     ["name|max\nLee|2", /these are not groups/],
   ])("refuses %j", (text, message) => expect(() => read(text, NAMES)).toThrow(message));
+});
+
+describe("claims on totals stay true", () => {
+  const scores = (costs) => allocation({ costs, perColumn: 1, totals: "rows", maximize: true });
+
+  test("where one search of HiGHS cuts off the optimum", async () => {
+    const costs = [
+      [8, 12, 9, 10, 10],
+      [13, 3, 3, 6, 20],
+      [6, 18, 11, 16, 14],
+    ];
+    expect(await solve(scores(costs), "max", { method: "milp" })).toMatchObject({ status: "optimal", value: 20 });
+    const other = scores([
+      [18, 3, 17, 7],
+      [14, 14, 1, 18],
+      [9, 7, 16, 16],
+    ]);
+    expect((await solve({ ...other, createWalk: undefined }, "max")).value).toBe(18);
+  });
+
+  test("where scores reach an oracle that is only the model", async () => {
+    const problem = scores([
+      [2, 8, 17, 6],
+      [14, 14, 5, 2],
+      [1, 2, 19, 10],
+    ]);
+    expect((await solve({ ...problem, createOracle: undefined, createWalk: undefined }, "max")).value).toBe(14);
+  });
+
+  test("where one huge total hides the order of the rest", async () => {
+    const jobs = [null, 50007, 100008, 150008, 200002, 250000, 300008, 350008];
+    const costs = [jobs.map((_, at) => (at === 0 ? 1e10 : null)), jobs, jobs];
+    const { status, costs: totals } = await solve(allocation({ costs, perColumn: 1, totals: "rows" }), "leximax");
+    expect(status === "feasible" || totals[1] === 700023).toBe(true);
+  });
+
+  test("where the only negative costs are of a row that takes nothing", async () => {
+    const costs = [
+      [-1, -1, -1],
+      [13, 1, 11],
+      [20, 6, 13],
+    ];
+    const problem = allocation({ costs, perRow: [0, {}, {}], perColumn: 1, totals: "rows" });
+    expect(await solve(problem, "max")).toMatchObject({ status: "optimal", value: 14 });
+  });
 });

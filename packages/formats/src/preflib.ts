@@ -19,7 +19,10 @@ function headerOf(text: string): Header {
   for (const { text: whole, line } of linesOf(text, /^[^#]/)) {
     const colon = whole.indexOf(":");
     if (colon > 0)
-      header.set(whole.slice(1, colon).trim().toUpperCase(), { text: whole.slice(colon + 1).trim(), line });
+      header.set(whole.slice(1, colon).trim().replace(/\s+/g, " ").toUpperCase(), {
+        text: whole.slice(colon + 1).trim(),
+        line,
+      });
   }
   return header;
 }
@@ -58,7 +61,7 @@ function namesOf(header: Header, count: number): Id[] {
 export const preflib: Reader = {
   format: "preflib",
   options: [],
-  recognises: (text) => /^\s*#/.test(text) && /^#[ \t]*NUMBER ALTERNATIVES[ \t]*:/im.test(text),
+  recognises: (text) => /^\s*#/.test(text) && /^#\s?NUMBER\sALTERNATIVES\s?:/im.test(text),
   read(text, options) {
     const problem = chooseProblem(options, "a PrefLib file", ["pairs"], "pairs");
     const header = headerOf(text);

@@ -4,13 +4,17 @@ import { withoutEmptyColumns } from "./csv/margins.js";
 import { parseDelimited } from "./csv/reader.js";
 import { isBlank } from "./csv/table.js";
 import { decode, isZip, unpack } from "./decode.js";
+import type { ReadOptions } from "./reader.js";
 
 /** The filled rows of a CSV file or of a workbook's only sheet, as text, for a setting's `parseTable`. */
-export async function readCells(input: Uint8Array | string): Promise<TableRow[]> {
+export async function readCells(
+  input: Uint8Array | string,
+  { encoding }: Pick<ReadOptions, "encoding"> = {},
+): Promise<TableRow[]> {
   const unpacked = await unpack(input);
   const table = isZip(unpacked)
     ? await (await import("./xlsx/reader.js")).readOnlySheet(unpacked)
-    : parseDelimited(decode(unpacked).text, {}).rows;
+    : parseDelimited(decode(unpacked, encoding).text, {}).rows;
   const { rows } = withoutEmptyColumns(table.filter((row) => !isBlank(row)));
   if (rows.length === 0) throw new InputError("every cell of the table is empty");
   return rows.map(({ cells, line }) => ({ cells, line }));

@@ -23,7 +23,7 @@ export interface Problem<Solution = unknown> {
   readonly maximize?: boolean;
   /** The norm is of each owner's total cost, not of the single costs. */
   readonly owners?: Owners;
-  /** Its own oracle accepts negative costs, and its model describes the subsets with elements to spare too. */
+  /** `createOracle` accepts negative costs, and `formulate` describes every feasible subset, not only minimal ones. */
   readonly takesNegativeCosts?: boolean;
   /** The feasible subsets are this matroid's bases, so the greedy one is best under every norm. Needs `solutionSize`. */
   readonly matroid?: Matroid;

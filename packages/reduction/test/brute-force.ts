@@ -138,7 +138,7 @@ export async function expectModelAgrees(problem, feasible, backend) {
     "leximax",
     ...(signed ? [] : ["lp:2", ...GENERAL.slice(0, 3)]),
   ];
-  const modelOnly = { ...problem, createOracle: undefined, takesNegativeCosts: false };
+  const modelOnly = { ...problem, createOracle: undefined };
   const needsOracle = signed && problem.solutionSize === undefined;
   for (const norm of norms) {
     for (const [each, method] of [[problem, "milp"], ...(needsOracle ? [] : [[modelOnly, "auto"]])]) {

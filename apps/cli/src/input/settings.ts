@@ -92,7 +92,7 @@ export async function applySettings(
       changed = setting.parseTable
         ? {
             ...changed,
-            [fieldOf(setting)]: setting.parseTable(await readCells(await openTable(setting.name)), changed),
+            [fieldOf(setting)]: setting.parseTable(await readCells(await openTable(setting.name), flags), changed),
           }
         : withSetting(changed, setting, text, timeline);
     } catch (error) {

@@ -19,13 +19,13 @@ const SHORTLIST_ROOM = 8;
 const BLUR = 2 ** -42;
 
 export class NetworkSimplex {
-  /** The caller's arcs come first. It fills in these three, calls `start`, and sets `cost` before each `reprice`. */
+  /** The caller's arcs come first. It fills in these three, calls `start`, and sets `cost` at any time. */
   readonly tail: Int32Array;
   readonly head: Int32Array;
   readonly capacity: Int32Array;
   readonly cost: Float64Array;
   readonly flow: Int32Array;
-  /** In size, of any node since `reprice`. Reduced costs are exact only to a rounding of this. */
+  /** In size, of any node in the last `improve`. Reduced costs are exact only to a rounding of this. */
   largestPotential = 0;
   private readonly direction: Int8Array;
   private readonly potential: Float64Array;
@@ -66,7 +66,7 @@ export class NetworkSimplex {
     }
   }
 
-  /** Takes up new costs, of which the finite ones are at most `largestCost` in size. */
+  /** No finite cost may be larger in size. */
   setLargestCost(largestCost: number): void {
     this.penaltyWeight = 4 * this.potential.length * largestCost || 1;
   }

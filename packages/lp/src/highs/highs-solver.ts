@@ -3,6 +3,7 @@ import type { Solver, SolverAnswer, SolverRequest } from "../backend.js";
 import { Deadline } from "../deadline.js";
 import { hasIntegers, type ModelData } from "../model-data.js";
 import { importSolver, isAbort, SharedRuntime } from "../solver-import.js";
+import { confirmed } from "./confirmation.js";
 import { transfer } from "./transfer.js";
 
 type Loader = (options?: InitOptions) => Promise<Highs>;
@@ -26,9 +27,12 @@ const SETTINGS: Readonly<Record<string, number | boolean>> = {
   primal_feasibility_tolerance: 1e-9,
   // Also the difference below which the MILP solver takes two numbers for equal.
   small_matrix_value: 1e-12,
-  // It takes most of the time of a small MILP.
-  mip_heuristic_run_feasibility_jump: false,
 };
+
+/** The presolve calls some small feasible models infeasible, and the jump takes most of the time of a small MILP. */
+const FIRST_SEARCH = { presolve: "off", mip_heuristic_run_feasibility_jump: false, random_seed: 0 };
+/** As unlike the first as can be. It never proves more than the first did. */
+const SECOND_SEARCH = { presolve: "on", mip_heuristic_run_feasibility_jump: true, random_seed: 1 };
 
 export class HighsSolver implements Solver {
   #instance?: { readonly highs: Highs; readonly model: HighsModel };
@@ -50,7 +54,13 @@ export class HighsSolver implements Solver {
       const { model } = this.#instance;
       transfer(model, this.#held, data);
       this.#held = data;
-      return hasIntegers(data) ? solveMilp(highs, model, request, deadline) : solveLp(highs, model, request, deadline);
+      if (!hasIntegers(data)) return solveLp(highs, model, request, deadline);
+      const isBinary = data.integer.every((integer, j) => integer && data.upper[j] - data.lower[j] <= 1);
+      if (isBinary) return solveMilp(highs, model, request, deadline, FIRST_SEARCH);
+      return confirmed(data, request, (each, isFirst) => {
+        if (!isFirst) transfer(model, undefined, data);
+        return solveMilp(highs, model, each, deadline, isFirst ? FIRST_SEARCH : SECOND_SEARCH);
+      });
     } catch (error) {
       this.#held = undefined;
       // Memory ends at 2 GiB with an abort.
@@ -81,11 +91,16 @@ function solveLp(highs: Highs, model: HighsModel, request: SolverRequest, deadli
   return { status, outOfTime, values: status === "optimal" ? colValue : undefined, rowDuals: rowDual };
 }
 
-function solveMilp(highs: Highs, model: HighsModel, request: SolverRequest, deadline: Deadline): SolverAnswer {
+function solveMilp(
+  highs: Highs,
+  model: HighsModel,
+  request: SolverRequest,
+  deadline: Deadline,
+  search: typeof FIRST_SEARCH,
+): SolverAnswer {
   const { callbackType, solutionStatus } = highs.constants;
   const { shouldStop, onBound, onIncumbent } = request;
-  // Its MILP presolve calls some small feasible models infeasible and cuts off some optima.
-  model.options.set({ presolve: "off" });
+  model.options.set(search);
   model.options.set({ mip_rel_gap: request.gap, objective_bound: Math.min(request.cutoff, NO_LIMIT) });
   if (request.start) model.setSolution({ colValue: request.start });
 

@@ -106,6 +106,9 @@ export class NormModel {
     const total: Expression = new Map();
     for (const [rank, factor] of topFactors(weights, weights.length).entries()) {
       if (factor > (this.aim === "exact" ? 0 : 1e-9 * weights[0])) addScaled(total, this.top(rank + 1), factor);
+      // Leaving it out would overstate a negative Top_k, which is at least its share of the sum.
+      else if (this.shape.least < 0 && factor > 0)
+        addScaled(total, this.top(this.ranks), (factor * (rank + 1)) / this.ranks);
     }
     return total;
   }

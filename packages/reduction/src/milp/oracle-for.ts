@@ -14,7 +14,8 @@ export function oracleFor(problem: Problem, run: Run): MinSumOracle {
   return problem.createOracle({
     async finishOnBackend(useful: Float64Array, found: Found, request: OracleRequest): Promise<OracleAnswer> {
       const { selected, total, lowerBound } = found;
-      if (!canModel(problem) || request.limits.expired()) return { selected, lowerBound };
+      if (!canModel(problem) || request.limits.expired() || useful.some((cost) => cost < 0))
+        return { selected, lowerBound };
       if (selected) request.offer(selected);
       const cutoff = Math.min(total, request.cutoff);
       const rest = await onModel.minimize(useful, { ...request, effort: "exact", cutoff, reducedCosts: undefined });

@@ -19,7 +19,7 @@ export class Objective {
   readonly costs: Float64Array;
   /** Negative when maximising. */
   readonly scale: number;
-  /** The lesser of 0 and the least entry that a vector can have. */
+  /** The least of 0, the costs, and the totals that owners can have. */
   readonly lowest: number;
   /** The least magnitude of a cost other than 0. */
   readonly grain: number;
@@ -68,8 +68,8 @@ export class Objective {
     this.scale = scale;
     this.costs = scale === 1 ? given : given.map((cost) => (cost === Infinity ? cost : cost * scale + 0));
     this.ranges = problem.owners && totalRanges(problem, problem.owners, this.costs);
-    this.lowest =
-      this.ranges?.least.reduce((a, b) => Math.min(a, b), 0) ?? (problem.maximize ? most : least) * scale + 0;
+    const leastCost = (problem.maximize ? most : least) * scale + 0;
+    this.lowest = this.ranges?.least.reduce((a, b) => Math.min(a, b), leastCost) ?? leastCost;
     this.grain = grain * shrink;
     this.length = vectorLength(problem);
     if (this.lowest < 0) this.signedWeights = this.weights(this.length ?? 0);
@@ -144,8 +144,8 @@ function ignoresShifts(norm: Norm): boolean {
 }
 
 /** Costs can be shifted up to 0 where every solution has as many. Otherwise the oracle must take them as they are. */
-function allowsSigns({ solutionSize, owners, takesNegativeCosts }: Problem): boolean {
-  return solutionSize !== undefined || Boolean(owners && takesNegativeCosts);
+function allowsSigns({ solutionSize, owners, takesNegativeCosts, createOracle }: Problem): boolean {
+  return solutionSize !== undefined || Boolean(owners && takesNegativeCosts && createOracle);
 }
 
 function isBlackBox(norm: Norm): boolean {

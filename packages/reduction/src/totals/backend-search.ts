@@ -25,7 +25,7 @@ async function solveRelaxation(
     const { values, rowDuals, objective, selected } = await model.elementModel.solve({ relax: true, timeLimit });
     if (selected) model.core.offer(selected);
     if (!values || !rowDuals || objective === undefined) break;
-    solved = { prices: model.pricesAt({ values, rowDuals }), value: model.boundFrom(objective) };
+    solved = { prices: model.pricesAt({ values, rowDuals }), value: model.goalBoundFrom(objective) };
     const totals = model.totalsAt(values);
     const truth = goal.value(totals.toSorted().reverse());
     if (truth - solved.value <= CLOSE_ENOUGH * Math.abs(truth) || !model.cutAt(totals)) break;
@@ -73,7 +73,7 @@ export function usefulUpTo(goal: Goal, prices: Prices, call: Call): number {
 
 /**
  * Solves the integer program on some elements. `outside` bounds the solutions that need any other.
- * Returns whether it got to the end, so that more time would prove no more.
+ * Returns whether the backend has finished or given up, so that more time would prove no more.
  */
 export async function searchCore(
   goal: Goal,
@@ -98,7 +98,7 @@ async function searchModel(
   const { goal, core, elementModel } = model;
   const { search } = goal;
   const { ceiling } = goal;
-  const onBound = (bound: number): void => goal.raiseBound(Math.min(model.boundFrom(bound), outside));
+  const onBound = (bound: number): void => goal.raiseBound(Math.min(model.goalBoundFrom(bound), outside));
   for (let misjudged = 0; misjudged < MAX_MISJUDGED; ) {
     await search.checkpoint();
     const cutoff = model.objectiveFor(goal.cutoff);
@@ -109,8 +109,8 @@ async function searchModel(
     if (answer.outOfTime) return "stopped";
     if (goal.isClosed || !candidate || !answer.selected) return "ended";
     if (goal.ceiling < ceiling)
-      return goal.provedBy(model.boundFrom(answer.bound)) >= goal.cutoff ? "ended" : "improved";
-    // The model has undervalued this subset. Adding elements that cost 0 or more makes it no better.
+      return goal.provedBy(model.goalBoundFrom(answer.bound)) >= goal.cutoff ? "ended" : "improved";
+    // The model has undervalued this subset. A no-good cut removes it, and its supersets by costs of 0 or more.
     if (!model.cutAt(model.totalsOf(candidate.selected))) misjudged++;
     const chosen = new Set(answer.selected);
     const signs = core.problem.costs.map((cost, e) => (chosen.has(e) ? 1 : cost < 0 ? -1 : 0));

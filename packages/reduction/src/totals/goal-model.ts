@@ -117,7 +117,7 @@ export class GoalModel {
   }
 
   /** The bound on the goal that a bound on the model's objective gives. */
-  boundFrom(objective: number): number {
+  goalBoundFrom(objective: number): number {
     const safe = this.hasWholeObjective ? Math.ceil(objective * (1 - 1e-9) - 1e-6) : objective - this.noise;
     return this.factor * (this.power === 1 ? safe : Math.max(0, safe) ** (1 / this.power));
   }
@@ -128,8 +128,8 @@ export class GoalModel {
   }
 
   /**
-   * The duals of the owners' rows are weights. With those rows priced, the model falls into a weighted sum over the
-   * solutions, and a part that holds no element. So the bound that they give holds beyond the core.
+   * The duals of the owners' rows are weights. The Lagrangian relaxation of those rows is a weighted sum over the
+   * solutions, plus a part that holds no element and is bounded here. So its bound holds beyond the core.
    */
   pricesAt({ values, rowDuals }: Required<Pick<LpResult, "values" | "rowDuals">>): Prices {
     const { firstColumn, firstRow, size } = this.terms;
@@ -139,7 +139,7 @@ export class GoalModel {
     const parts: number[] = [];
     for (let row = firstRow; row < rowDuals.length; row++) {
       const part = rowDuals[row] * (rowDuals[row] > 0 ? rowLower[row] : rowUpper[row]);
-      // A row that the problem itself has added since is its own affair.
+      // Rows that `refine` has added are on elements, so they belong to the weighted sum.
       if (!Number.isFinite(part) || entryColumns[rowStarts[row]] < firstColumn) continue;
       parts.push(part);
       for (let k = rowStarts[row]; k < rowStarts[row + 1]; k++)
@@ -147,17 +147,16 @@ export class GoalModel {
     }
     for (let column = firstColumn; column < values.length; column++) {
       const end = reduced[column] > 0 ? lower[column] : upper[column];
-      // A column with no bound of its own is, near the optimum, about as large as the objective.
       parts.push(Number.isFinite(end) ? reduced[column] * end : -Math.abs(reduced[column]) * this.largestFree());
     }
     const rest = parts.reduce((sum, part) => sum + part - 1e-14 * Math.abs(part), 0);
     return {
       weights: rowDuals.slice(firstRow, firstRow + size).map((dual) => Math.max(0, dual)),
-      boundFrom: (sum) => this.boundFrom(rest + sum * this.scale),
+      boundFrom: (sum) => this.goalBoundFrom(rest + sum * this.scale),
     };
   }
 
-  /** No column without a bound need be larger in size, in any solution. */
+  /** No column without a bound need be larger in size, in a solution that beats the leader. */
   private largestFree(): number {
     const { aim } = this.goal;
     const { size, least, largest } = this.terms;

@@ -95,7 +95,7 @@ export class Goal {
   provedBy(bound: number): number {
     const { ceiling, weights } = this;
     const { ranges, grain } = this.search.objective;
-    // No relative gap closes at 0. But among scores, a total that is not 0 is at least the least of them.
+    // No relative gap closes at 0. But if no cost is positive, a total below 0 is below it by a whole cost.
     const leastWeight = ceiling === 0 && ranges?.most.every((most) => most <= 0) && weights?.findLast((w) => w > 0);
     return leastWeight && bound > (-grain * leastWeight) / 2 ? 0 : this.tolerances.provedBy(bound, ceiling);
   }

@@ -10,6 +10,8 @@ import { type IdealTotals, runningSums } from "./ideal-totals.js";
 /** Up to this many steps, solvers tell one whole total from the next. */
 const MAX_STEPS = 2 ** 20;
 
+const NEGLIGIBLE = 1e-6;
+
 /** `close` minimises one goal, and says whether it proved the leader optimal for it. */
 export async function settleRanks(
   search: Search,
@@ -43,15 +45,18 @@ export async function settleRanks(
     while (objective.areEqualTotals(level, tied[settled])) settled++;
     ideal?.know(settled, runningSums(tied)[settled - 1]);
   }
-  const tolerance = OPTIMAL_GAP * search.leader.sorted.reduce((sum, total) => sum + Math.abs(total), 0);
-  if (tellsCostsApart(objective, tolerance)) search.incumbent.proveOrder();
+  if (resolvesOrder(objective, search.leader.sorted)) search.incumbent.proveOrder();
 }
 
-/** Each stage is closed only to a tolerance, which must not hide the difference between two costs. */
-function tellsCostsApart(objective: Objective, tolerance: number): boolean {
-  if (objective.costStep > 2 * tolerance) return true;
-  const sizes = objective.costs.map(Math.abs).sort();
-  return sizes.every(
-    (size, place) => size === (sizes[place - 1] ?? 0) || size - (sizes[place - 1] ?? 0) > 2 * tolerance,
-  );
+/**
+ * Each stage is closed only to a tolerance. Where costs have a step, that must not hide one. Otherwise it must be
+ * negligible beside every total, and beside the difference between any two costs.
+ */
+function resolvesOrder({ costStep, costs }: Objective, totals: Float64Array): boolean {
+  const tolerance = 2 * OPTIMAL_GAP * totals.reduce((sum, total) => sum + Math.abs(total), 0);
+  if (costStep > 0 || costs.every((cost) => cost === Infinity || Number.isInteger(cost)))
+    return (costStep || 1) > tolerance;
+  if (totals.some((total) => total !== 0 && NEGLIGIBLE * Math.abs(total) < tolerance)) return false;
+  const sizes = costs.map(Math.abs).sort();
+  return sizes.every((size, place) => size === (sizes[place - 1] ?? 0) || size - (sizes[place - 1] ?? 0) > tolerance);
 }

@@ -10,8 +10,8 @@ export class Ranking {
   private readonly shares: Float64Array;
 
   /**
-   * Must follow the `call` on all elements at once. It holds `breadth` elements for each of an owner's share, and none
-   * whose reduced cost is above `limit`.
+   * Construct it right after a `call` on all elements, as it overwrites that call's costs. An owner gets `breadth`
+   * times its share of elements, and none whose reduced cost is above `limit`.
    */
   constructor(
     private readonly whole: Scope,

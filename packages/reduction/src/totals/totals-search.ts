@@ -125,7 +125,7 @@ export class TotalsSearch {
 
   /**
    * Gives the backend all the elements that may still be of use or, if they are too many, those of the best picks.
-   * Says whether it has finished them all.
+   * Says whether it had them all and can do no more.
    */
   private async prove(seconds: number): Promise<boolean> {
     const { goal, whole, ideal, random } = this;

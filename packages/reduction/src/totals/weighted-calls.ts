@@ -26,7 +26,8 @@ export async function callWeighted(
     transformed[e] = costs[e] <= dearest ? weights[of[elements ? elements[e] : e]] * costs[e] : Infinity;
     if (transformed[e] < least) least = transformed[e];
   }
-  if (least === 0 || problem.takesNegativeCosts) return scope.minimize({ ...options, isSigned: least < 0 });
+  if (least === 0 || (problem.takesNegativeCosts && problem.createOracle))
+    return scope.minimize({ ...options, isSigned: least < 0 });
   for (let e = 0; e < costs.length; e++) transformed[e] -= least;
   const call = await scope.minimize(options);
   const offset = least * (problem.solutionSize ?? 0);
