@@ -188,6 +188,14 @@ describe.skipIf(!executablePath)("the playground", () => {
     expect(await page.locator(".fair .name").allTextContents()).toContain("6:00");
   });
 
+  test("evens out workloads, whose quotas are fields", async () => {
+    await enter(page, NORM, "max");
+    await upload(page, "jobs.json", '{"costs": [[1, 2, 3], [2, 3, 4]], "perColumn": 1, "totals": "rows"}');
+    await shows(".verdict", "falls from 6 to 4");
+    await enter(page, "Pairs for each row", "0..1");
+    await shows(".fair .blank", "with room for 2");
+  });
+
   test("reads a workbook, and clusters points once it is told how many sites to choose", async () => {
     await enter(page, NORM, "max");
     await upload(
