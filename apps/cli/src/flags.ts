@@ -43,6 +43,10 @@ export const whole = numeric("a whole number", (value) => Number.isSafeInteger(v
 // The library knows the range of each method's options.
 const anyNumber = numeric("a number", (value) => !Number.isNaN(value));
 
+/** For a flag that may be repeated, or list its values between commas. */
+const joined = (text: string, earlier: string | undefined): string =>
+  earlier === undefined ? text : `${earlier},${text}`;
+
 export function addSolverFlags(command: Command, registry: Registry, timeLimitHelp: string): Command {
   const backends = Object.keys(registry.backends);
   return command
@@ -59,11 +63,20 @@ export function addInstanceFlags(command: Command, { problems }: Registry): Comm
     .option("--problem <name>", names.join(", "), oneOf(names))
     .option("--format <name>", FORMATS.join(", "), oneOf(FORMATS))
     .option("--sheet <name>", "xlsx: the sheet to read")
-    .option("--cost <column>", "tables and TNTP: the column of costs")
+    .option("--cost <column>", "tables, graphs and TNTP: the column or attribute of costs")
     .option("--from-column <column>", "tables: the column where each edge or interval starts")
     .option("--to-column <column>", "tables: the column where it ends")
     .option("--name-column <column>", "tables: the column of names")
-    .option("--layout <name>", "tables: list, matrix, named-matrix, named-rows, named-columns")
+    .option(
+      "--layout <name>",
+      "tables: list, matrix, named-matrix, named-rows, named-columns, choices, set-rows, set-columns",
+    )
+    .option("--table <n>", "tables: which of a sheet's tables, from 1")
+    .option("--ignore <names>", "tables: columns or rows to leave out, between commas", joined)
+    .option("--keep <names>", "tables: those that hold costs, whatever they look like", joined)
+    .option("--capacity <name>", "matrices: the row or column that limits the pairs", joined)
+    .option("--missing <value>", "tables: a value that forbids its pair")
+    .option("--metric <name>", "tables of points: euclidean, or geographic with x the longitude")
     .option("--decimal <mark>", "tables: point or comma")
     .option("--delimiter <mark>", "CSV: what separates the cells, such as comma, semicolon or tab")
     .option("--encoding <name>", "of a text file, such as utf-8 or windows-1252")

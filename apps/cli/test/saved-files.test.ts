@@ -1,8 +1,11 @@
+import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { LIMITS } from "@minnorm/formats";
+import { LIMITS, readCells } from "@minnorm/formats";
 import { strToU8, zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
-import { minnorm, resultOf } from "./binary.js";
+import { minnorm, resultOf, scratchFiles } from "./binary.js";
+
+const scratch = scratchFiles();
 
 const ROWS = [
   ["from", "to", "cost"],
@@ -81,5 +84,31 @@ describe.concurrent("a limit", () => {
       stdout: "",
       stderr: expect.stringMatching(message),
     });
+  });
+});
+
+describe.concurrent("a pick for other tools", () => {
+  it("is written as GeoJSON where there are coordinates, longitude first", async () => {
+    await minnorm(`solve - --k 1 --output ${scratch("sites.geojson")}`, {
+      input: "name,lat,lon\nA,50,8\nB,51,9\nC,52,9",
+    });
+    const { features } = JSON.parse(readFileSync(scratch("sites.geojson"), "utf8"));
+    expect(features[0]).toMatchObject({
+      geometry: {
+        type: "LineString",
+        coordinates: [
+          [8, 50],
+          [9, 51],
+        ],
+      },
+      properties: { client: "A", site: "B" },
+    });
+    expect((await minnorm(`solve examples/commutes.csv --output ${scratch("none.geojson")}`)).code).toBe(2);
+  });
+
+  it("is written as a workbook", async () => {
+    await minnorm(`solve examples/commutes.csv --output ${scratch("pick.xlsx")}`);
+    const rows = await readCells(readFileSync(scratch("pick.xlsx")));
+    expect([rows.length, rows[1].cells]).toEqual([9, ["Welder", "Depot", "74", expect.any(String)]]);
   });
 });

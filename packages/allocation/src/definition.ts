@@ -101,9 +101,9 @@ export const allocationDefinition: Definition<"allocation", Form, AllocationSolu
   from: {
     matrix: (matrix) => matrix,
     pairs: (pairs) => pairs,
-    runningTimes: (times) => ({ ...times, perColumn: 1, totals: "rows" }),
+    quotas: (table) => table,
   },
-  impliedBy: ["perRow", "perColumn", "groups", "totals", "runningTimes"],
+  impliedBy: ["perRow", "perColumn", "groups", "totals", "quotas"],
   generator: {
     unit: "rows, with a column for every five",
     maxSize: 5000,

@@ -2,12 +2,15 @@ import {
   cellElements,
   counted,
   type Definition,
+  type Draft,
   type Id,
+  InputError,
   type InstanceOf,
   METRICS,
   namesOrNumbers,
   parseNumber,
   randomPoints,
+  type Sources,
   schema,
   shortList,
 } from "@minnorm/reduction/definition";
@@ -53,6 +56,27 @@ export interface ClusteringSolution {
   }[];
 }
 
+const MAX_LISTED_CELLS = 16_000_000;
+
+/** A client and a site a line. A pair that is not listed is forbidden. */
+function fromPairs({ edges, rows, columns }: Sources["pairs"]): Draft<Form> {
+  if (rows.length * columns.length > MAX_LISTED_CELLS) {
+    throw new InputError(
+      `${rows.length} clients and ${columns.length} sites make over ${counted(MAX_LISTED_CELLS, "pair")}; list fewer`,
+    );
+  }
+  const [clientAt, siteAt] = [rows, columns].map((names) => new Map(names.map((name, at) => [String(name), at])));
+  const distances = rows.map(() => columns.map((): number | null => null));
+  for (const { from, to, cost } of edges) {
+    const [client, site] = [clientAt.get(String(from)) as number, siteAt.get(String(to)) as number];
+    if ((distances[client][site] ?? cost) !== cost) {
+      throw new InputError(`${JSON.stringify(from)} has two distances to ${JSON.stringify(to)}; list each pair once`);
+    }
+    distances[client][site] = cost;
+  }
+  return { distances, clients: rows, sites: columns };
+}
+
 export const clusteringDefinition: Definition<"clustering", Form, ClusteringSolution> = {
   name: "clustering",
   description: "k sites, and one of them for each client",
@@ -70,10 +94,11 @@ export const clusteringDefinition: Definition<"clustering", Form, ClusteringSolu
   ],
   from: {
     matrix: ({ costs, rows, columns }) => ({ distances: costs, clients: rows, sites: columns }),
+    pairs: fromPairs,
     distances: ({ k, distances, places }) => ({ k, distances, clients: places, sites: places }),
     points: ({ points, metric, places }) => ({ points, metric, clients: places }),
   },
-  impliedBy: ["distances", "points"],
+  impliedBy: ["distances", "points", "k"],
   generator: {
     unit: "points",
     maxSize: 3000,
@@ -83,12 +108,18 @@ export const clusteringDefinition: Definition<"clustering", Form, ClusteringSolu
       points: randomPoints(size, random),
     }),
   },
-  present({ k, distances, points, sitePoints, clients, sites }) {
+  present({ k, distances, points, sitePoints, metric, clients, sites }) {
     const rows = namesOrNumbers(clients, (distances ?? points).length);
     const siteCount = (distances ? distances[0] : (sitePoints ?? points))?.length ?? 0;
     const columns = namesOrNumbers(sites ?? (points && !sitePoints ? clients : undefined), siteCount);
     return {
       ...cellElements(distances && "distances", rows, columns),
+      ...(metric === "geographic" && {
+        coordinatesOf: (element: number) =>
+          [points[Math.floor(element / siteCount)], (sitePoints ?? points)[element % siteCount]].map(
+            ([lat, lon]) => [lon, lat] as const,
+          ),
+      }),
       noun: ["client"],
       headings: ["client", "site"],
       summary: () =>

@@ -1,6 +1,7 @@
 export type { Instance } from "@minnorm/catalogue";
 export { InputError } from "@minnorm/norms";
 export type { Timeline } from "@minnorm/reduction/definition";
+export type { Role } from "./csv/roles/roles.js";
 export { instanceJsonSchema, resultJsonSchema } from "./json/json-schema.js";
 export { type PluginReading, readPluginInstance } from "./json/plugin-instance.js";
 export { readResult, type SavedResult } from "./json/result.js";
@@ -8,3 +9,4 @@ export { LIMITS } from "./limits.js";
 export { readCells } from "./read-cells.js";
 export { FORMATS, readInstance } from "./read-instance.js";
 export type { AnyInstance, Reading, ReadOptions } from "./reader.js";
+export { writeWorkbook } from "./write-workbook.js";

@@ -3,6 +3,7 @@ import { chosen } from "./choices.js";
 import { csv, TABLE_OPTIONS } from "./csv/reader.js";
 import { decode, isZip, unpack } from "./decode.js";
 import { dimacs } from "./dimacs/reader.js";
+import { graphml } from "./graphml.js";
 import { json } from "./json/reader.js";
 import { matrixMarket } from "./matrix-market.js";
 import { listOf } from "./messages.js";
@@ -14,7 +15,7 @@ import { stp } from "./stp.js";
 import { tntp } from "./tntp.js";
 import { tsplib } from "./tsplib.js";
 
-const SELF_NAMING: readonly Reader[] = [json, matrixMarket, tntp, dimacs, stp, tsplib, preflib];
+const SELF_NAMING: readonly Reader[] = [json, graphml, matrixMarket, tntp, dimacs, stp, tsplib, preflib];
 const READERS: readonly Reader[] = [...SELF_NAMING, ...NUMBER_READERS, csv];
 
 type Format = Pick<Reader, "format" | "options">;

@@ -1,5 +1,6 @@
 import type { Instance } from "@minnorm/catalogue";
-import type { Definition, Timeline } from "@minnorm/reduction/definition";
+import type { Definition, Point, Timeline } from "@minnorm/reduction/definition";
+import type { Role } from "./csv/roles/roles.js";
 
 /** Each option settles what the content leaves open. Messages call it by its flag: `cost` is `--cost`. */
 export interface ReadOptions {
@@ -10,7 +11,7 @@ export interface ReadOptions {
   readonly problems?: readonly Definition[];
   /** Tables and TNTP: the name of the column that holds the costs. */
   readonly cost?: string;
-  /** Tables: `list`, `matrix`, `named-matrix`, `named-rows` or `named-columns`. */
+  /** Tables: `list`, `matrix`, `named-matrix`, `named-rows`, `named-columns`, `choices`, `set-rows` or `set-columns`. */
   readonly layout?: string;
   /** Tables: `point` or `comma`. */
   readonly decimal?: string;
@@ -22,6 +23,18 @@ export interface ReadOptions {
   readonly toColumn?: string;
   /** The heading of the column of the elements' names. */
   readonly nameColumn?: string;
+  /** Which of a sheet's tables, from 1. */
+  readonly table?: string | number;
+  /** Columns or rows to leave out, by name, between commas. */
+  readonly ignore?: string;
+  /** Those that hold costs, whatever they look like. */
+  readonly keep?: string;
+  /** The row that limits each column's pairs, or the column that limits each row's. */
+  readonly capacity?: string;
+  /** A value that forbids its pair. */
+  readonly missing?: string;
+  /** Tables of points: `euclidean`, or `geographic`, which takes x for the longitude. */
+  readonly metric?: string;
   /** Of text given as bytes: a label of the Encoding Standard, such as `windows-1250` or `shift_jis`. */
   readonly encoding?: string;
   /** CSV: `comma`, `semicolon`, `tab`, `pipe` or `space`, or that character. */
@@ -46,6 +59,10 @@ export interface Contents<Read = AnyInstance> {
   readonly lineOf: (path: FieldPath) => number | undefined;
   /** Only for intervals between clock times or dates. */
   readonly timeline?: Timeline;
+  /** Only for a matrix or choices: what each column and margin row was taken for. The notes say the same in a line. */
+  readonly roles?: readonly Role[];
+  /** Only for a network whose nodes all have them: by name, `[longitude, latitude]`. */
+  readonly coordinates?: ReadonlyMap<string, Point>;
   /** Only for a workbook: the name of the sheet that was read. Its rows are the lines. */
   readonly sheet?: string;
 }

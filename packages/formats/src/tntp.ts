@@ -56,7 +56,6 @@ function read(whole: string, options: ReadOptions): Contents {
   checkSize(nodes.count, "nodes", nodes.line);
   checkSize(links.count, "edges", links.line);
   const thru = metadata.has("FIRST THRU NODE") ? declared(metadata, "FIRST THRU NODE") : { count: 1, line: 1 };
-  if (thru.count > nodes.count + 1) failAt(thru.line, `<FIRST THRU NODE> is beyond the ${nodes.count} nodes`);
 
   const edges: Edge[] = [];
   const lines: number[] = [];
@@ -77,14 +76,23 @@ function read(whole: string, options: ReadOptions): Contents {
     }
     if (fields.length !== width)
       failAt(line, `this link has ${fields.length} fields, but line ${lines[0]} has ${width}`);
-    const from = toIndex(fields[0], "a node", nodes.count, line);
-    const to = toIndex(fields[1], "a node", nodes.count, line);
+    const from = toIndex(fields[0], "a node", Number.MAX_SAFE_INTEGER, line);
+    const to = toIndex(fields[1], "a node", Number.MAX_SAFE_INTEGER, line);
     checkSize(edges.push({ from, to, cost: toNumber(fields[column], "the cost", line) }), "edges", line);
     lines.push(line);
   }
   checkDeclared(links.count, edges.length, "links", links.line);
 
-  const network = { edges, nodes: numbered(nodes.count), ...(thru.count > 1 && { zones: numbered(thru.count - 1) }) };
+  // The numbers may have gaps, and so run past the count.
+  const isSparse = edges.some(({ from, to }) => Math.max(Number(from), Number(to)) > nodes.count);
+  const used = isSparse
+    ? [...new Set(edges.flatMap(({ from, to }) => [Number(from), Number(to)]))]
+    : numbered(nodes.count);
+  if (used.length > nodes.count) checkDeclared(nodes.count, used.length, "nodes", nodes.line);
+  if (!isSparse && thru.count > nodes.count + 1)
+    failAt(thru.line, `<FIRST THRU NODE> is beyond the ${nodes.count} nodes`);
+  used.sort((a, b) => a - b);
+  const network = { edges, nodes: used, ...(thru.count > 1 && { zones: used.filter((node) => node < thru.count) }) };
   return contentsOf(problem, { source: { kind: "network", ...network }, notes: [], lineOf: edgeLines(lines) });
 }
 

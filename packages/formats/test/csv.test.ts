@@ -99,7 +99,7 @@ it.each([
   ["1,2\n3\n5,6", {}, /1 cell, but line 1 has 2/, 2],
   ["1,2o\n3,4", {}, /"2o" in column 2 is not a cost/, 1],
   [",A,B\na,1,2\na,3,4", {}, /two rows are called "a"/, 3],
-  [",A,B\na,1,2\nTotal,1,2", {}, /looks like totals/, 3],
+  [",A,B\na,1,2\nTotal,1,5", {}, /"Total" may not hold costs/, 3],
   ["1.234;2\n3;4", {}, /--decimal point for 1.234, or --decimal comma for 1234/, 1],
   ["1,5;2\n3;4.5", {}, /does not fit the decimal comma/, 2],
   [",5,3\n4,,2\n1,2,", {}, /--layout named-matrix .* or matrix/, 1],

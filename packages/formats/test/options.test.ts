@@ -46,7 +46,7 @@ it.each([
   ["a,b,c\nx,y,1\n", { fromColumn: "a", toColumn: "A" }, /cannot be both ends/, 1],
   ["source,origin,to,cost\na,b,c,1\n", {}, /pick one with --from-column/, 1],
   [",from,,to,cost\n,a,,b,soon\n", { problem: "path" }, /"soon" in column 5/, 2],
-  [SAMPLES.sp[0], { nameColumn: "a" }, /--name-column applies to csv and xlsx/, undefined],
+  [SAMPLES.sp[0], { nameColumn: "a" }, /--name-column applies to json, graphml, csv and xlsx/, undefined],
   ["1,2\n", { delimiter: "^" }, /--delimiter takes comma/, undefined],
   [Buffer.from("1,2\n"), { encoding: "klingon" }, /there is no encoding "klingon"/, undefined],
   [Buffer.from("a,b\n\xff,1\n", "latin1"), { encoding: "utf-8" }, /not valid utf-8/, 2],

@@ -26,6 +26,22 @@ export const SAMPLES = {
   cat: [
     "# DATA TYPE: cat\n# NUMBER ALTERNATIVES: 4\n# NUMBER VOTERS: 1\n# NUMBER CATEGORIES: 4\n# CATEGORY NAME 1: Yes\n# CATEGORY NAME 4: Conflict\n1: 2,{},{1, 4},3\n",
   ],
+  margins: ["No,Student,Art,Law,Gym,Total\n1,Ann,4,9,2,15\n2,Bo,7,3,8,18\n3,Cy,5,6,1,12\n,Seats,2,1,1,\n"],
+  choices: ["Name,First choice,Second choice\nAnn,Art,Law\nBo,Law,\n"],
+  ways: ["source,target,cost,reverse_cost\na,b,1,2\nb,c,-1,3\n", { problem: "path" }],
+  rota: ["day,start,end\nMon,22:00,6:00\nTue,6:00,14:00\n"],
+  graphml: [
+    '<?xml version="1.0"?>\n<graphml>\n<key id="d1" for="edge" attr.name="length"><default>7</default></key>\n<graph edgedefault="directed">\n<node id="a"/><node id="b &amp; c"/><node id="d"/>\n<edge source="a" target="b &amp; c"><data key="d1">2.5</data></edge>\n<edge source="a" target="d" directed="false"/>\n</graph></graphml>',
+    { problem: "path" },
+  ],
+  nodeLink: [
+    '{"directed": true, "nodes": [{"id": 1, "pos": [8, 50]}, {"id": 2, "pos": [9, 51]}],\n"links": [{"source": 1, "target": 2, "dist": 3, "lanes": 2}]}',
+    { problem: "path" },
+  ],
+  geoJson: [
+    '{"type": "FeatureCollection", "features": [\n{"properties": {"name": "A"}, "geometry": {"type": "Point", "coordinates": [8, 50, 3]}}]}',
+  ],
+  osrm: ['{"code": "Ok", "durations": [[1, null],\n[3, 4]], "distances": [[10, null], [30, 40]]}'],
   etc: ["3 2\n1.5\n2\n3\n4\n5\n6.25\n"],
   jsonSets: [
     '{"sets": [\n{"covers": ["a", 2], "cost": 3},\n{"covers": [], "cost": 1, "id": "idle"}\n], "universe": ["a"]}',

@@ -100,7 +100,7 @@ it.each([
   [changed("stp", "END\nEOF\n", ""), {}, /no "END"/, 12],
   ["lat,lon\n120,30\n", {}, /"120" in column 1 is no latitude/, 2],
   ["name,east,north\nA,1,2\nB,3,4\nC,5,6\n", CLUSTERING, /coordinates, or the distances/, 1],
-  ["from,to,cost\na,b,1\n", CLUSTERING, /needs points/, 1],
+  ["from,to,cost\na,b,1\na,b,2\n", CLUSTERING, /two distances/, undefined],
   ['{"problem": "clustering", "k": 1}', {}, /either "distances" or "points"/, undefined],
 ])("refuses %j", expectRefusal);
 

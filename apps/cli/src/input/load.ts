@@ -24,6 +24,7 @@ export interface Loaded {
   /** One line that says what was read. */
   readonly title: string;
   readonly notes: readonly string[];
+  readonly coordinates: Reading["coordinates"];
   /** Adds the file's line, or the flag, to an error about a field of the instance. */
   readonly locate: (error: unknown) => unknown;
 }
@@ -79,6 +80,7 @@ export async function build({ name, reading, definition, instance }: Source, fla
       presentation,
       title: `${basename(name)}: ${presentation.summary()}`,
       notes: reading.notes,
+      coordinates: reading.coordinates,
       locate,
     };
   } catch (error) {

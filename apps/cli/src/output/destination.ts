@@ -7,7 +7,7 @@ import { systemMessage } from "../input/file.js";
 export interface Destination {
   /** In lower case, with its dot. */
   readonly extension: string;
-  write(text: string): Promise<void>;
+  write(content: string | Uint8Array): Promise<void>;
 }
 
 function checkWritable(output: string, input: string | undefined): void {
@@ -29,7 +29,9 @@ export function fileDestination(
   if (output === undefined) return undefined;
   const extension = extname(output).toLowerCase();
   if (!extensions.includes(extension)) {
-    throw new InputError(`${flag} ${output}: the name must end in ${extensions.join(" or ")}`);
+    throw new InputError(
+      `${flag} ${output}: the name must end in ${extensions.join(", ").replace(/, (?=[^,]*$)/, " or ")}`,
+    );
   }
   const attempt = (action: () => void): void => {
     try {
@@ -41,9 +43,9 @@ export function fileDestination(
   attempt(() => checkWritable(output, input));
   return {
     extension,
-    async write(text) {
+    async write(content) {
       const { default: writeFileAtomic } = await import("write-file-atomic");
-      attempt(() => writeFileAtomic.sync(output, text));
+      attempt(() => writeFileAtomic.sync(output, typeof content === "string" ? content : Buffer.from(content)));
     },
   };
 }

@@ -10,9 +10,13 @@ export const DECIMAL_MARKS: readonly DecimalMark[] = ["point", "comma"];
 export interface Notation {
   readonly delimiter: string;
   readonly decimal: DecimalMark | undefined;
+  /** A further value that forbids its pair. */
+  readonly missing?: string;
 }
 
-const FORBIDDEN = /^(?:|[-–—x×∞]|\+?inf(?:inity)?)$/i;
+const FORBIDDEN = /^(?:|[-–—x×∞]|\+?inf(?:inity)?|#?n\/?a|nan|null|none|nt)$/i;
+/** A currency or a percent sign, before or after the digits. */
+const SIGN = /^([+-]?)(\p{Sc})\s?(?=[\d.,+-])|(?<=\d)\s?(\p{Sc}|%)$/u;
 const GROUPED: Readonly<Record<DecimalMark, RegExp>> = {
   point: /^[+-]?[1-9]\d{0,2}(?:[,'’\s]\d{3}){1,100}(?:\.\d*)?$/,
   comma: /^[+-]?[1-9]\d{0,2}(?:[.'’\s]\d{3}){1,100}(?:,\d*)?$/,
@@ -21,12 +25,38 @@ const GROUPED: Readonly<Record<DecimalMark, RegExp>> = {
 /** NaN if the cell is no number with this mark. */
 function numberIn(cell: string, mark: DecimalMark): number {
   if (DECIMAL.test(cell) && (mark === "point" || !cell.includes("."))) return Number(cell);
-  const signed = cell.replace(/^−/, "-");
+  const signed = cell.replace(/^−/, "-").replace(SIGN, "$1");
   const grouped = GROUPED[mark].test(signed);
   if (mark === "comma" && !grouped && signed.includes(".")) return Number.NaN;
   const digits = grouped ? signed.replace(mark === "point" ? /[,'’\s]/g : /[.'’\s]/g, "") : signed;
   const plain = mark === "comma" ? digits.replace(",", ".") : digits;
   return DECIMAL.test(plain) ? Number(plain) : Number.NaN;
+}
+
+/** For weighing evidence only, as it does not settle the decimal mark. NaN if the cell is no number. */
+export function amountIn(cell: string): number {
+  const amount = numberIn(cell, "point");
+  return Number.isNaN(amount) ? numberIn(cell, "comma") : amount;
+}
+
+/** Signs are dropped, so they must be the same throughout. Only a zero may lack one. */
+function checkSigns(rows: readonly Row[], columns: readonly number[]): void {
+  let first: { readonly cell: string; readonly sign: string | undefined } | undefined;
+  for (const row of rows) {
+    for (const column of columns) {
+      const cell = row.cells[column];
+      const [, , before, after] = (!DECIMAL.test(cell) && SIGN.exec(cell)) || [];
+      const sign = before ?? after;
+      if (first && sign === first.sign) continue;
+      if (!isNumber(cell) || (!sign && amountIn(cell) === 0)) continue;
+      if (first)
+        failAt(
+          row.line,
+          `${quote(cell)} in ${placeOf(row, column)} is not in the unit of ${quote(first.cell)}; use one unit`,
+        );
+      first = { cell, sign };
+    }
+  }
 }
 
 export function isNumber(cell: string): boolean {
@@ -39,7 +69,7 @@ export function isText(cell: string): boolean {
 }
 
 export function forbiddenNotes(count: number): string[] {
-  return count > 0 ? [`${counted(count, "pair is", "pairs are")} forbidden (an empty cell, -, x or inf).`] : [];
+  return count > 0 ? [`${counted(count, "pair is", "pairs are")} forbidden (an empty cell, -, x, NA or inf).`] : [];
 }
 
 function inferMark(rows: readonly Row[], columns: readonly number[], delimiter: string, notes: string[]): DecimalMark {
@@ -70,7 +100,7 @@ function inferMark(rows: readonly Row[], columns: readonly number[], delimiter: 
 /** What a cell may hold in place of a number, and what to say of one that holds neither. */
 interface Blanks {
   readonly pattern: RegExp;
-  readonly complaint: string;
+  complaint(cell: string): string;
 }
 
 function readCells(
@@ -92,7 +122,7 @@ function readCells(
       if (!Number.isNaN(value)) failAt(line, `${place} is too large to compute with`);
       if (isNumber(cell))
         failAt(line, `${place} does not fit the decimal ${mark} that this file is read with; use one mark`);
-      return failAt(line, `${place} ${blanks.complaint}`);
+      return failAt(line, `${place} ${blanks.complaint(cell)}`);
     }),
   );
 }
@@ -105,8 +135,14 @@ export function readCosts(
   notes: string[],
 ): (number | null)[][] {
   const columns = Array.from({ length: end - first }, (_, offset) => first + offset);
-  const complaint = "is not a cost; write a number with no unit, or x to forbid a pair";
-  return readCells(rows, columns, notation, notes, { pattern: FORBIDDEN, complaint });
+  const complaint = (cell: string): string =>
+    `is not a cost; write a number with no unit, or give --missing ${quote(cell)} if it forbids the pair`;
+  const { missing } = notation;
+  const isMissing = (cell: string): boolean => cell === missing || amountIn(cell) === amountIn(missing ?? "");
+  const blanked = (row: Row): Row => ({ ...row, cells: row.cells.map((cell) => (isMissing(cell) ? "" : cell)) });
+  const given = missing === undefined ? rows : rows.map(blanked);
+  checkSigns(given, columns);
+  return readCells(given, columns, notation, notes, { pattern: FORBIDDEN, complaint });
 }
 
 /** The numbers in `columns`, a list a row, with null for an empty cell. */
@@ -116,8 +152,9 @@ export function readNumbers(
   notation: Notation,
   notes: string[],
 ): (number | null)[][] {
+  for (const column of columns) checkSigns(rows, [column]);
   return readCells(rows, columns, notation, notes, {
     pattern: /^$/,
-    complaint: "is not a number; write one, with no unit",
+    complaint: () => "is not a number; write one, with no unit",
   });
 }

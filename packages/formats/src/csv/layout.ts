@@ -15,7 +15,7 @@ const MEANINGS: Readonly<Record<Layout, string>> = {
   "named-columns": "names along the top",
 };
 
-export const LAYOUTS = Object.keys(MEANINGS) as readonly Layout[];
+export const LAYOUTS = [...(Object.keys(MEANINGS) as Layout[]), "choices", "set-rows", "set-columns"] as const;
 
 function ask(line: number, doubt: string, layouts: readonly Layout[]): never {
   return failAt(line, `${doubt}; give --layout ${listOf(layouts.map((layout) => `${layout} (${MEANINGS[layout]})`))}`);
@@ -39,7 +39,7 @@ function mostlyText(cells: readonly string[]): boolean {
   return texts > 0 && texts >= cells.filter(isNumber).length;
 }
 
-function inferList(rows: readonly Row[]): boolean {
+export function inferList(rows: readonly Row[]): boolean {
   const [{ cells: top, line }] = rows;
   const body = top[2] !== undefined && isText(top[2]) ? rows.slice(1) : rows;
   const [firsts, seconds] = [0, 1].map((column) => body.map(({ cells }) => cells[column] ?? ""));
@@ -94,7 +94,7 @@ function inferMatrix(rows: readonly Row[]): Layout {
 }
 
 /** `rows` has no title, and no blank row or column at its edges. */
-export function inferLayout(rows: readonly Row[]): Layout {
+export function inferLayout(rows: readonly Row[], isKept: (name: string) => boolean): Layout {
   if (inferList(rows)) return "list";
   const layout = inferMatrix(rows);
   const last = rows[rows.length - 1];
@@ -102,7 +102,7 @@ export function inferLayout(rows: readonly Row[]): Layout {
     [last.cells[0], last.line] as const,
     [rows[0].cells.at(-1) ?? "", rows[0].line] as const,
   ]) {
-    if (!TOTALS.has(headingKey(name))) continue;
+    if (!TOTALS.has(headingKey(name)) || isKept(name)) continue;
     failAt(
       line,
       `${quote(name)} looks like totals and not costs; delete them, or give --layout ${layout} to keep them`,

@@ -1,13 +1,11 @@
-// One element a row: an edge list, or the worker-task-cost rows of an assignment.
+// The columns of a list with one element a row: an edge list, or the worker-task-cost rows of an assignment.
 
-import type { Edge } from "@minnorm/reduction/authoring";
 import { headingKey, namedColumn } from "../headings.js";
 import { failAt, listOf, quote } from "../messages.js";
-import type { Held } from "../problems.js";
-import { edgeLines, type ReadOptions } from "../reader.js";
-import { forbiddenNotes, isText, type Notation, readCosts } from "./costs.js";
-import { lookalikeNotes } from "./lookalikes.js";
-import { checkWidth, filledWidth, isBlank, placeOf, type Row } from "./table.js";
+import type { ReadOptions } from "../reader.js";
+import { isText } from "./costs.js";
+import { backCostColumn, wayColumn } from "./roles/direction.js";
+import { filledWidth, type Row } from "./table.js";
 import { COSTS, END_TIMES, ENDS, HEADS, START_TIMES, STARTS, TAILS, TASKS, WORKERS } from "./vocabulary.js";
 
 export interface Ends {
@@ -84,11 +82,13 @@ function costColumn({ cells, line }: Row, others: readonly number[], name: strin
 interface Columns extends Ends {
   readonly cost: number;
   readonly id?: number;
+  readonly backCost?: number;
+  readonly way?: number;
   readonly header?: Row;
 }
 
 /** By their headings or else by their places: from, to, cost. */
-function findColumns(first: Row, options: ReadOptions, notes: string[]): Columns {
+export function findColumns([first, ...rest]: readonly Row[], options: ReadOptions, notes: string[]): Columns {
   const { cells, line } = first;
   const named = namedEnds(first, options);
   const start = cells.findIndex((cell) => cell !== "");
@@ -110,7 +110,10 @@ function findColumns(first: Row, options: ReadOptions, notes: string[]): Columns
   if (!named && (headingKey(cells[start]) === "id" || id === ends.from || id === ends.to)) {
     failAt(line, 'head the two columns of names "from" and "to", or give --from-column and --to-column');
   }
-  const others = headed.filter((column) => column !== id);
+  const backCost =
+    options.cost === undefined || headingKey(options.cost) === "cost" ? backCostColumn(first, headed) : undefined;
+  const way = wayColumn(first, rest, headed);
+  const others = headed.filter((column) => ![id, backCost, way].includes(column));
   const cost = costColumn(first, others, options.cost);
   const heading = (column: number): string => quote(cells[column]);
   if (!named)
@@ -119,59 +122,5 @@ function findColumns(first: Row, options: ReadOptions, notes: string[]): Columns
     const unused = others.filter((column) => column !== cost).map(heading);
     notes.push(`Costs come from the column ${heading(cost)}, and not from ${listOf(unused)}.`);
   }
-  return { ...ends, cost, id, header: first };
-}
-
-export function readList(
-  table: readonly Row[],
-  holdsPairs: boolean,
-  notation: Notation,
-  options: ReadOptions,
-  notes: string[],
-): Held {
-  const { from, to, pairs, cost, id, header } = findColumns(table[0], options, notes);
-  const rows = table.slice(header ? 1 : 0).filter((row) => !isBlank(row));
-  if (rows.length === 0) failAt(table[0].line, "there is a header, but no rows below it");
-  const width = header ? filledWidth(header) : cost + 1;
-  for (const row of rows) checkWidth(row, width, table[0]);
-  const costs = readCosts(rows, [cost, cost + 1], notation, notes);
-
-  const edges: Edge[] = [];
-  const lines: number[] = [];
-  for (const [index, row] of rows.entries()) {
-    const { cells, line } = row;
-    for (const column of [from, to])
-      if (cells[column] === "") failAt(line, `the name in ${placeOf(row, column)} is missing`);
-    const [value] = costs[index];
-    if (value !== null) {
-      edges.push({
-        from: cells[from],
-        to: cells[to],
-        cost: value,
-        ...(id !== undefined && cells[id] && { id: cells[id] }),
-      });
-      lines.push(line);
-    } else if (!holdsPairs) {
-      failAt(
-        line,
-        `an edge needs a finite cost, but has ${quote(cells[cost])}${row.stored ? ` in ${placeOf(row, cost)}` : ""}; give one, or delete the line`,
-      );
-    }
-  }
-  const lineOf = edgeLines(lines);
-  const names = (column: number): string[] => [...new Set(rows.map(({ cells }) => cells[column]))];
-  const [tails, heads] = [names(from), names(to)];
-  if (!holdsPairs) {
-    notes.push(...lookalikeNotes(tails.concat(heads)));
-    const headNames = new Set(pairs ? heads : []);
-    const shared = tails.find((name) => headNames.has(name));
-    if (shared !== undefined) {
-      const sides = [from, to].map((column) => `under ${quote(table[0].cells[column])}`).join(" and ");
-      notes.push(`${quote(shared)} ${sides} is one node. To keep the two sides apart, give --problem assignment.`);
-    }
-    return { source: { kind: "network", edges }, notes, lineOf };
-  }
-  notes.push(...lookalikeNotes(tails), ...lookalikeNotes(heads), ...forbiddenNotes(rows.length - edges.length));
-  // A worker whose every pair is forbidden still needs a task.
-  return { source: { kind: "pairs", edges, rows: tails, columns: heads }, notes, lineOf };
+  return { ...ends, cost, id, backCost, way, header: first };
 }

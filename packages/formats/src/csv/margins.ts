@@ -59,15 +59,27 @@ export function withoutEmptyColumns(rows: readonly Row[]): { rows: readonly Row[
   for (const { cells } of rows) for (let at = 0; at < cells.length; at++) used[at] ||= cells[at] !== "";
   const removed = used.filter((isUsed) => !isUsed).length;
   if (removed === 0) return { rows, removed };
-  const kept = <Item>(items: readonly Item[]): Item[] => items.filter((_, at) => used[at]);
-  const columns = kept(rows[0].columns ?? numbered(used.length));
   return {
-    rows: rows.map(({ cells, line, stored }) => ({
-      cells: kept(cells),
-      line,
-      columns,
-      stored: stored && kept(stored),
-    })),
+    rows: withColumns(
+      rows,
+      [...used.keys()].filter((at) => used[at]),
+    ),
     removed,
   };
+}
+
+/** Only these columns, in this order, and any from `restFrom` on. Each cell still knows its place in the file. */
+export function withColumns(rows: readonly Row[], columns: readonly number[], restFrom: number = Infinity): Row[] {
+  const kept = <Item>(items: readonly Item[]): Item[] => [
+    ...columns.filter((at) => at < items.length).map((at) => items[at]),
+    ...items.slice(restFrom),
+  ];
+  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+  const places = kept(rows[0].columns ?? numbered(width));
+  return rows.map(({ cells, line, stored }) => ({
+    cells: kept(cells),
+    line,
+    columns: places,
+    stored: stored && kept(stored),
+  }));
 }

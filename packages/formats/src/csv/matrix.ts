@@ -1,8 +1,9 @@
-import { counted, withArticle } from "@minnorm/reduction/definition";
+import { counted, type Id, withArticle } from "@minnorm/reduction/definition";
 import { failAt, quote } from "../messages.js";
 import { askedProblem, chooseProblem, contentsOf, impliedProblem, numbered, takes } from "../problems.js";
 import type { Contents, ReadOptions } from "../reader.js";
-import { forbiddenNotes, type Notation, readCosts } from "./costs.js";
+import { adjacencyOf, isAmongOneSet, matrixContents, mirrored, type Quotas } from "../square-matrix.js";
+import { type Notation, readCosts } from "./costs.js";
 import type { Layout } from "./layout.js";
 import { checkWidth, filledWidth, isBlank, type Row } from "./table.js";
 
@@ -33,15 +34,18 @@ export function readMatrix(
   notation: Notation,
   options: ReadOptions,
   notes: string[],
+  quotas?: Quotas,
 ): Contents {
-  if (!takesMatrix(options)) {
+  const [asked, usual] = [askedProblem(options), impliedProblem(options, "matrix")];
+  const refuseAsNetwork = (): never => {
     const fix = options.layout ? "leave out --layout" : 'list one edge a line under the header "from,to,cost"';
-    const [usual, asked] = [impliedProblem(options, "matrix")?.name, options.problem].map((name) =>
-      withArticle(`${name}`),
-    );
-    failAt(table[0].line, `this is a cost matrix, which states ${usual}; for ${asked}, ${fix}`);
-  }
-  const problem = chooseProblem(options, "this matrix", ["matrix"], "matrix");
+    const [states, wanted] = [usual?.name, options.problem].map((name) => withArticle(`${name}`));
+    return failAt(table[0].line, `this is a cost matrix, which states ${states}; for ${wanted}, ${fix}`);
+  };
+  const isNetwork = !takesMatrix(options);
+  if (isNetwork && !takes(asked, "network")) refuseAsNetwork();
+  const kind = isNetwork ? "network" : quotas && (!asked || takes(asked, "quotas")) ? "quotas" : "matrix";
+  const problem = chooseProblem(options, "this matrix", [kind], kind);
   if (options.cost !== undefined) failAt(table[0].line, "--cost picks a column of a list, but this is a cost matrix");
   const header = layout === "named-matrix" || layout === "named-columns" ? table[0] : undefined;
   const first = Number(layout === "named-matrix" || layout === "named-rows");
@@ -70,17 +74,22 @@ export function readMatrix(
   const headerLine = header?.line;
   const rows = rowNames ?? numbered(body.length);
   const columns = columnNames ?? numbered(width - first);
-  const source = { kind: "matrix", costs, rows, columns } as const;
-  const { instance } = contentsOf(problem, { source, notes, lineOf: () => undefined });
-  // Each problem has its own names for the three lists, and may have filled cells in.
-  const isMatrix = (field: unknown): field is typeof costs => Array.isArray(field) && Array.isArray(field[0]);
-  const cells = Object.values(instance).find(isMatrix) ?? costs;
-  let forbidden = 0;
-  for (const row of cells) for (const cost of row) if (cost === null) forbidden++;
-  notes.push(...forbiddenNotes(forbidden));
-  const lineOf: Contents["lineOf"] = ([field, row]) => {
-    const list = instance[field];
-    return list === columns ? headerLine : list === cells || list === rows ? lines[Number(row)] : undefined;
-  };
-  return { instance, notes, lineOf };
+  const matrix = mirrored({ costs, rows, columns }, notes);
+  if (!isNetwork)
+    return matrixContents(
+      problem,
+      matrix,
+      notes,
+      (row) => lines[row] ?? headerLine,
+      kind === "quotas" ? quotas : undefined,
+    );
+  const names: readonly Id[] = rowNames ?? columnNames ?? rows;
+  const isSquare =
+    rows.length === columns.length && isAmongOneSet({ costs, rows: names, columns: columnNames ?? names });
+  if (!isSquare || costs.some((row, at) => row[at])) refuseAsNetwork();
+  notes.push("Read as an adjacency matrix, in which 0 is no edge.");
+  const network = adjacencyOf({ ...matrix, rows: names });
+  const lineOf: Contents["lineOf"] = ([field, at]) =>
+    field === "edges" ? lines[names.indexOf(network.edges[Number(at)]?.from)] : undefined;
+  return contentsOf(problem, { source: { kind: "network", ...network }, notes, lineOf });
 }

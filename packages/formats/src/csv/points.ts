@@ -1,6 +1,8 @@
 // The points of a clustering, one a row: in the plane, or by latitude and longitude.
 
 import type { Point } from "@minnorm/reduction/definition";
+import { chosen } from "../choices.js";
+import { distinctNames } from "../distinct-names.js";
 import { failAt, quote } from "../messages.js";
 import { type Held, numbered } from "../problems.js";
 import type { ReadOptions } from "../reader.js";
@@ -23,8 +25,11 @@ export function readPoints(table: readonly Row[], notation: Notation, options: R
   if (options.cost !== undefined || namesEnds(options)) {
     failAt(header.line, "points have no costs or ends; leave out --cost, --from-column and --to-column");
   }
-  const geographic = headsPlaces(header);
-  const axes = (geographic ? [LATITUDES, LONGITUDES] : [XS, YS]).flatMap((axis) => headedColumn(header, axis) ?? []);
+  const metric = chosen(options, "metric", ["euclidean", "geographic"]);
+  const geographic = metric ? metric === "geographic" : headsPlaces(header);
+  const axes = (headsPlaces(header) ? [LATITUDES, LONGITUDES] : geographic ? [YS, XS] : [XS, YS]).flatMap(
+    (axis) => headedColumn(header, axis) ?? [],
+  );
   const rows = bodyOf(table);
   const names = givenNames(header, options) ?? headedColumn(header, NAMES, IDS) ?? likelyNames(header, rows[0], axes);
   // No angle has a thousands separator, so 48,137 and 48.137 leave no doubt.
@@ -46,10 +51,20 @@ export function readPoints(table: readonly Row[], notation: Notation, options: R
   const clients =
     names === undefined
       ? numbered(rows.length)
-      : rows.map((row) => row.cells[names] || missingCell(header, row, names));
+      : distinctNames(
+          rows.map((row) => row.cells[names] || missingCell(header, row, names)),
+          notes,
+        );
   const unused = otherColumns(header, [...axes, names]);
   if (unused.length > 0) notes.push(`Every point counts alike; nothing is read from ${headingsOf(header, unused)}.`);
   if (geographic) notes.push("Distances are in kilometres, along great circles.");
+  const couldBeDegrees =
+    points.every(([x, y]) => Math.abs(x) <= 180 && Math.abs(y) <= 90) && points.flat().some((value) => value % 1 !== 0);
+  if (!metric && !geographic && couldBeDegrees) {
+    notes.push(
+      "Distances are straight lines in the plane. If x and y are longitude and latitude, give --metric geographic.",
+    );
+  }
   const lines = rows.map(({ line }) => line);
   return {
     source: { kind: "points", points, metric: geographic ? "geographic" : "euclidean", places: clients },

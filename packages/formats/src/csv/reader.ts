@@ -1,35 +1,25 @@
 import { InputError } from "@minnorm/norms";
-import { counted, withArticle } from "@minnorm/reduction/definition";
+import { counted } from "@minnorm/reduction/definition";
 import { chosen } from "../choices.js";
 import { failAt } from "../messages.js";
 import { askedProblem, chooseProblem, contentsOf, type Held, type SourceKind, takes } from "../problems.js";
 import type { Contents, Reader, ReadOptions } from "../reader.js";
 import { DECIMAL_MARKS, type Notation } from "./costs.js";
-import { COVERING_TABLES, type CoveringKind, possibleCoverings, shownCovering } from "./covering/tables.js";
+import { COVERING_TABLES, type CoveringKind, shownCovering } from "./covering/tables.js";
 import { declaredDelimiter, detectDelimiter, givenDelimiter, SPACES } from "./delimiter.js";
-import { inferLayout, LAYOUTS, type Layout } from "./layout.js";
-import { namedEnds, namesEnds, readList } from "./list.js";
+import { LAYOUTS, type Layout } from "./layout.js";
+import { namedEnds, namesEnds } from "./list.js";
 import { withoutEmptyColumns, withoutTitle } from "./margins.js";
-import { readMatrix, takesMatrix } from "./matrix.js";
+import { readPairTable, type TableContext } from "./pair-tables.js";
 import { headsPlaces, headsPoints, readPoints } from "./points.js";
-import { filledWidth, isBlank, parseTable, type Row } from "./table.js";
-
-function layoutOf(rows: readonly Row[], options: ReadOptions): Layout {
-  const given = chosen(options, "layout", LAYOUTS);
-  const listed = namesEnds(options) || options.nameColumn !== undefined;
-  if (listed && given && given !== "list") {
-    throw new InputError("a matrix has no columns to name; leave out --layout, or the flags that name columns", {
-      path: ["layout"],
-    });
-  }
-  if (given || listed) return given ?? "list";
-  const graph = !takesMatrix(options) && filledWidth(rows[0]) === 3 && rows[0].cells[0];
-  return graph || namedEnds(rows[0]) ? "list" : inferLayout(rows);
-}
+import { chosenTable, withoutUnits } from "./roles/blocks.js";
+import { withoutIgnored } from "./roles/named.js";
+import { type Role, roleNotes } from "./roles/roles.js";
+import { isBlank, parseTable, type Row } from "./table.js";
 
 function coveringOf(rows: readonly Row[], options: ReadOptions): CoveringKind | undefined {
   const layout = chosen(options, "layout", LAYOUTS);
-  if (layout && layout !== "list") return undefined;
+  if (layout && !["list", "set-rows", "set-columns"].includes(layout)) return undefined;
   if (!options.problem) return shownCovering(rows, options);
   return (Object.keys(COVERING_TABLES) as CoveringKind[]).find((kind) => takes(askedProblem(options), kind));
 }
@@ -42,48 +32,52 @@ function holdsPoints(rows: readonly Row[], options: ReadOptions): boolean {
   return headsPlaces(header) && !namedEnds(header, options) && !shownCovering(rows, options);
 }
 
-export const TABLE_OPTIONS: Reader["options"] = ["cost", "layout", "decimal", "fromColumn", "toColumn", "nameColumn"];
+export const TABLE_OPTIONS: Reader["options"] = [
+  ...(["cost", "layout", "decimal", "fromColumn", "toColumn", "nameColumn"] as const),
+  ...(["table", "ignore", "keep", "capacity", "missing", "metric"] as const),
+];
 
-/** What CSV and workbooks share. */
-export function readTable(table: readonly Row[], delimiter: string, options: ReadOptions, notes: string[]): Contents {
-  const notation: Notation = { delimiter, decimal: chosen(options, "decimal", DECIMAL_MARKS) };
-  const { rows, removed } = withoutEmptyColumns(withoutTitle(table, options, notes));
-  if (rows.length === 0) throw new InputError("every cell of the table is empty");
+function readRows(rows: readonly Row[], context: TableContext): Contents {
+  const { notation, options, notes } = context;
   const as = (kind: SourceKind, held: Held): Contents =>
     contentsOf(chooseProblem(options, "this table", [kind], kind), held);
   if (holdsPoints(rows, options)) return as("points", readPoints(rows, notation, options, notes));
+  if (options.metric !== undefined) failAt(rows[0].line, "this table holds no points; leave out --metric");
   const covering = coveringOf(rows, options);
   if ((covering === "sets" || covering === "items") && namesEnds(options)) {
     failAt(rows[0].line, `a table of ${covering} has no ends; leave out --from-column and --to-column`);
   }
-  if (covering) return as(covering, COVERING_TABLES[covering](rows, notation, options, notes));
-  const layout = layoutOf(rows, options);
-  const asked = askedProblem(options);
-  if (layout === "list" && takes(asked, "points") && !takes(asked, "network", "pairs")) {
-    const headings = 'headed "x" and "y" or "latitude" and "longitude"';
-    failAt(
-      rows[0].line,
-      `${withArticle(`${options.problem}`)} needs points, ${headings}, or a matrix of distances, but this is a list`,
-    );
-  }
-  if (layout === "list") {
-    // The coverings are here for the message alone: one that is asked for has been read by now.
-    const kinds = ["network", "pairs", ...possibleCoverings(rows[0], options)] as const;
-    const problem = chooseProblem(
-      options,
-      "this list",
-      kinds,
-      namedEnds(rows[0], options)?.pairs ? "pairs" : undefined,
-    );
-    return contentsOf(problem, readList(rows, takes(problem, "pairs"), notation, options, notes));
-  }
+  return covering
+    ? as(covering, COVERING_TABLES[covering](rows, notation, options, notes))
+    : readPairTable(rows, context);
+}
 
+/** What CSV and workbooks share. */
+export function readTable(table: readonly Row[], delimiter: string, options: ReadOptions, notes: string[]): Contents {
+  const notation: Notation = {
+    delimiter,
+    decimal: chosen(options, "decimal", DECIMAL_MARKS),
+    missing: options.missing,
+  };
+  const filled = withoutTitle(table, options, notes);
+  if (filled.length === 0) throw new InputError("every cell of the table is empty");
+  const { rows, removed } = withoutEmptyColumns(chosenTable(filled, options));
+  const roles: Role[] = [];
   // Where it would have no name, an empty row or column may have been meant as one with every pair forbidden.
-  const blank = layout === "matrix" || layout === "named-columns" ? table.filter(isBlank).length : 0;
-  const empty = layout === "matrix" || layout === "named-rows" ? removed : 0;
-  if (blank > 0) notes.push(`Skipped ${counted(blank, "empty row")}. To keep one, write x in its cells.`);
-  if (empty > 0) notes.push(`Skipped ${counted(empty, "empty column")}. To keep one, write x in its cells.`);
-  return readMatrix(rows, layout, notation, options, notes);
+  const skipped = (layout: Layout): string[] =>
+    Object.entries({
+      "empty row": layout === "matrix" || layout === "named-columns" ? table.filter(isBlank).length : 0,
+      "empty column": layout === "matrix" || layout === "named-rows" ? removed : 0,
+    }).flatMap(([what, count]) =>
+      count > 0 ? `Skipped ${counted(count, what)}. To keep one, write x in its cells.` : [],
+    );
+  const kept = withoutUnits(withoutIgnored(rows, options, roles), roles);
+  if (kept[0].cells.length === 0) failAt(rows[0].line, "--ignore leaves no column");
+  const contents = readRows(kept, { notation, options, roles, notes, skipped });
+  if (options.capacity !== undefined && !roles.some(({ role }) => role === "capacity")) {
+    failAt(rows[0].line, "--capacity names a margin of a matrix with names, which this table is not; leave it out");
+  }
+  return { ...contents, notes: [...contents.notes, ...roleNotes(roles)], ...(roles.length > 0 && { roles }) };
 }
 
 export function parseDelimited(text: string, options: ReadOptions): { rows: Row[]; delimiter: string } {

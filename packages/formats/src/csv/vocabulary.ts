@@ -5,10 +5,10 @@ function words(text: string): ReadonlySet<string> {
 }
 
 export const TAILS: ReadonlySet<string> = words(
-  "from source src tail origin start u node1 nodea fromnode fromid sourcenode sourceid startnode initnode",
+  "from source src tail origin start u node1 nodea fromnode fromid sourcenode sourceid startnode initnode originid",
 );
 export const HEADS: ReadonlySet<string> = words(
-  "to target dst dest destination head end v node2 nodeb tonode toid targetnode targetid endnode termnode",
+  "to target dst dest destination head end v node2 nodeb tonode toid targetnode targetid endnode termnode destinationid",
 );
 export const WORKERS: ReadonlySet<string> = words(
   "worker workerid agent row person employee staff driver student machine resource",

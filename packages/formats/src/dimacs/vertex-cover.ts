@@ -9,7 +9,7 @@ import { chooseProblem, contentsOf, numbered } from "../problems.js";
 import { type Contents, edgeLines, type ReadOptions } from "../reader.js";
 import type { Header } from "./header.js";
 
-export const VERTEX_COVER_KINDS: readonly string[] = ["edge", "col", "td"];
+export const VERTEX_COVER_KINDS: readonly string[] = ["edge", "edges", "col", "td"];
 
 function unweightedNotes(missing: number, vertices: number): string[] {
   if (missing === 0) return [];
@@ -41,12 +41,15 @@ export function readVertexCover(header: Header, records: Iterable<Line>, options
       failAt(line, `expected an edge ("e FROM TO") or a weight ("n VERTEX WEIGHT"), but found ${quote(text)}`);
     }
   }
-  checkDeclared(header.arcs, edges.length, "edges", header.line);
+  // Some files count each edge from both its ends.
+  const isDoubled = !bare && edges.length > 0 && header.arcs === 2 * edges.length;
+  if (!isDoubled) checkDeclared(header.arcs, edges.length, "edges", header.line);
+  const doubled = `The header declares twice the ${edges.length} edges that follow. If the file was cut in half, some are missing.`;
 
   const vertices = numbered(header.nodes).map((id) => ({ id, cost: weights.get(id)?.cost ?? 1 }));
   return contentsOf(problem, {
     source: { kind: "vertices", vertices, edges },
-    notes: unweightedNotes(header.nodes - weights.size, header.nodes),
+    notes: [...(isDoubled ? [doubled] : []), ...unweightedNotes(header.nodes - weights.size, header.nodes)],
     lineOf: (path) => (path[0] === "vertices" ? weights.get(Number(path[1]) + 1)?.line : edgeLines(lines)(path)),
   });
 }

@@ -2,6 +2,7 @@ import { type Definition, type Fields, formOf, type InputError, schema } from "@
 import { listOf, quote } from "../messages.js";
 import { askedProblem, chooseAmong, fieldsOf, problemsIn, takes } from "../problems.js";
 import type { Contents, Reader, ReadOptions } from "../reader.js";
+import { foreignReader } from "./foreign.js";
 import { failAtField, lineOfField, parseJson } from "./syntax.js";
 import { type Fail, validate } from "./validate.js";
 
@@ -45,6 +46,11 @@ function read(text: string, options: ReadOptions): Contents {
   if (typeof document !== "object" || document === null || Array.isArray(document)) {
     fail([], 'a JSON instance is an object, such as {"problem": "assignment", "costs": [[1, 6], [6, 9]]}');
   }
+  const readForeign = foreignReader(document as Record<string, unknown>);
+  if (readForeign) return readForeign(document as Record<string, unknown>, text, options);
+  if (options.cost !== undefined || options.nameColumn !== undefined) {
+    fail([], "an instance in minnorm's own JSON has no columns to choose; leave out --cost and --name-column");
+  }
   const { $schema: _forEditors, problem: named, version = 1, ...fields } = document as Record<string, unknown>;
   if (typeof version === "number" && version > 1) {
     fail(["version"], `this instance has version ${version}, but only version 1 is known here; upgrade minnorm`);
@@ -76,7 +82,7 @@ function read(text: string, options: ReadOptions): Contents {
 
 export const json: Reader = {
   format: "json",
-  options: [],
+  options: ["cost", "nameColumn"],
   recognises: (text) => /^\s*(?:\{|\/[/*]|\[\s*[[{\]])/.test(text),
   read,
 };

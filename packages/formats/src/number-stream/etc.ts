@@ -11,7 +11,7 @@ const BRAUN = { jobs: 512, machines: 16 };
 
 export const etc: Grammar = {
   format: "etc",
-  kind: "runningTimes",
+  kind: "quotas",
   options: [],
   opening: 2,
   match(stream) {
@@ -29,7 +29,9 @@ export const etc: Grammar = {
     const placeOf = (machine: number, job: number): number => first + job * machines + machine;
     return () => ({
       source: {
-        kind: "runningTimes",
+        kind: "quotas",
+        perColumn: 1,
+        totals: "rows",
         costs: numbered(machines).map((_, machine) =>
           numbered(jobs).map((_, job) => stream.values[placeOf(machine, job)]),
         ),

@@ -9,7 +9,7 @@ import { checkBytes, LIMITS } from "../limits.js";
 const MAX_PARTS = 10_000;
 /** Pictures, comments, pivot tables and the like hold no cells, and are never inflated. */
 const NEEDED =
-  /^(?:\[content_types\]\.xml|_rels\/\.rels|xl\/_rels\/[^/]+\.rels|xl\/(?:worksheets\/|chartsheets\/)?[^/]+\.xml)$/i;
+  /^(?:\[content_types\]\.xml|_rels\/\.rels|xl\/_rels\/[^/]+\.rels|xl\/(?:worksheets\/|chartsheets\/|persons\/)?[^/]+\.xml)$/i;
 const FILLED = /<(?:\w+:)?(?:v|is)[\s>]/g;
 const FORMULA_ONLY =
   /<((?:\w+:)?c)(\s[^<>]*)>\s*<(?:\w+:)?f\b[^<>]*>(?:[^<]*<\/(?:\w+:)?f>)?\s*(<(?:\w+:)?v(?: ?\/>|><\/(?:\w+:)?v>)\s*)?<\/\1>/g;
@@ -34,10 +34,15 @@ function prepared(sheet: string): string {
 /** Sheets that share one part would have it parsed, and held, once for each. */
 function checkSheetLinks(xml: string): void {
   const links = new Set<string>();
-  for (const [link] of xml.matchAll(/:id="[^"<]*"|\/sheet\d+\.xml"/g)) {
+  for (const [link] of xml.matchAll(/:id="[^"<]*"|\w{0,20}\/sheet\d+\.xml"/g)) {
     if (links.has(link)) throw damaged();
     links.add(link);
   }
+}
+
+/** Some writers on Windows part the folders with backslashes. */
+function pathOf({ filename }: FileEntry): string {
+  return filename.replaceAll("\\", "/");
 }
 
 /** Stops as soon as a part outgrows the size that it declares. */
@@ -62,12 +67,12 @@ async function neededParts(archive: Uint8Array): Promise<FileEntry[]> {
   // A copy, because the reader takes a Node Buffer's `slice` for one that owns its memory.
   for await (const entry of new ZipReader(new Uint8ArrayReader(new Uint8Array(archive))).getEntriesGenerator()) {
     if (++count > MAX_PARTS) throw new InputError(`the limit is ${counted(MAX_PARTS, "file")} in a workbook's archive`);
-    if (entry.directory || !NEEDED.test(entry.filename)) continue;
+    if (entry.directory || !NEEDED.test(pathOf(entry))) continue;
     size += entry.uncompressedSize;
     checkBytes(size);
     parts.push(entry);
   }
-  if (parts.some(({ filename }) => /^xl\/workbook\d*\.xml$/i.test(filename))) return parts;
+  if (parts.some((part) => /^xl\/workbook\d*\.xml$/i.test(pathOf(part)))) return parts;
   throw new InputError("this zip archive is no .xlsx workbook; unpack it, or save the sheet as .xlsx or as CSV");
 }
 
@@ -76,8 +81,8 @@ export async function checkedArchive(archive: Uint8Array): Promise<Uint8Array> {
   let cells = 0;
   for (const part of await neededParts(archive)) {
     let bytes = await inflate(part);
-    if (/^xl\/(?:_rels\/)?workbook/i.test(part.filename)) checkSheetLinks(new TextDecoder().decode(bytes));
-    if (/^xl\/worksheets\//i.test(part.filename)) {
+    if (/^xl\/(?:_rels\/)?workbook/i.test(pathOf(part))) checkSheetLinks(new TextDecoder().decode(bytes));
+    if (/^xl\/worksheets\//i.test(pathOf(part))) {
       const sheet = prepared(new TextDecoder("utf-8", { fatal: true }).decode(bytes));
       if (!/<\/(?:\w+:)?worksheet>$/.test(sheet.trimEnd().slice(-100))) throw damaged();
       for (const _ of sheet.matchAll(FILLED)) {
@@ -88,7 +93,7 @@ export async function checkedArchive(archive: Uint8Array): Promise<Uint8Array> {
       }
       bytes = new TextEncoder().encode(sheet);
     }
-    await writer.add(part.filename, new Uint8ArrayReader(bytes));
+    await writer.add(pathOf(part), new Uint8ArrayReader(bytes));
   }
   return writer.close();
 }

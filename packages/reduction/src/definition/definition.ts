@@ -3,7 +3,7 @@ import type { Id } from "../checking/names.js";
 import type { Problem } from "../problem.js";
 import type { InfeasibleResult } from "../result.js";
 import type { Fields, RecordOf } from "./schema.js";
-import type { Sources } from "./sources.js";
+import type { Point, Sources } from "./sources.js";
 
 type KeysOf<Forms> = Forms extends unknown ? keyof Forms : never;
 type WithoutOthers<Form, Forms> = { readonly [Key in Exclude<KeysOf<Forms>, keyof Form>]?: undefined };
@@ -131,6 +131,8 @@ export interface Presentation<Solution = unknown> {
   readonly headings: readonly string[];
   readonly elementCount: number;
   element(element: number): NamedElement;
+  /** Where the instance has them: the places that an element joins, each as `[longitude, latitude]`. */
+  coordinatesOf?(element: number): readonly Point[];
   /** The chosen elements, if they are to be listed in another order than by number, or under other names. */
   listed?(solution: Solution): readonly { readonly element: number; readonly names?: readonly Id[] }[];
   /** What the elements alone do not show: lines, and tables whose columns after the first are numbers. */

@@ -3,6 +3,7 @@ import type { Id } from "../checking/names.js";
 
 type Costed = Pick<Edge, "cost" | "id">;
 type Cells = readonly (readonly (number | null)[])[];
+type Quota = number | { readonly max?: number };
 
 export type Point = readonly [number, number];
 export const METRICS = ["euclidean", "geographic", "tsplib-euc", "tsplib-ceil", "tsplib-att", "tsplib-geo"] as const;
@@ -24,8 +25,12 @@ export interface Sources {
   /** Edges with costs from rows to columns, which are named apart. */
   readonly pairs: { readonly edges: readonly Edge[]; readonly rows: readonly Id[]; readonly columns: readonly Id[] };
   readonly matrix: { readonly costs: Cells; readonly rows: readonly Id[]; readonly columns: readonly Id[] };
-  /** A row a machine, and a column a job that one of them must do. */
-  readonly runningTimes: Sources["matrix"];
+  /** A matrix or pairs from a file that also says how many pairs each row and column takes: exactly, or at most. */
+  readonly quotas: (Sources["matrix"] | Sources["pairs"]) & {
+    readonly perRow?: Quota | readonly Quota[];
+    readonly perColumn?: Quota | readonly Quota[];
+    readonly totals?: "rows" | "columns";
+  };
   /** Between all pairs of places, of which `k` are to be chosen. */
   readonly distances: { readonly k: number; readonly distances: Cells; readonly places: readonly Id[] };
   readonly points: { readonly points: readonly Point[]; readonly metric: Metric; readonly places: readonly Id[] };

@@ -1,6 +1,6 @@
 // Interval cover: one interval a row, between numbers, clock times or dates.
 
-import type { Sources, Timeline } from "@minnorm/reduction/definition";
+import { counted, type Sources, type Timeline } from "@minnorm/reduction/definition";
 import { exactSum } from "../../exact-sum.js";
 import { headingKey } from "../../headings.js";
 import { failAt, quote } from "../../messages.js";
@@ -19,10 +19,14 @@ import {
 } from "../columns.js";
 import { isNumber, type Notation, readNumbers } from "../costs.js";
 import { givenNames, namedEnds, namesEnds } from "../list.js";
+import { type Role, roleNotes } from "../roles/roles.js";
 import { placeOf, type Row } from "../table.js";
 import { END_TIMES, ENDS, IDS, NAMES, PRICES, START_TIMES, STARTS, WEIGHTS } from "../vocabulary.js";
+import { type Days, readDays } from "./days.js";
 import { headsStopTimes, tripsOf } from "./stop-times.js";
 import { KINDS, parseTime, timelineOf } from "./times.js";
+
+const DAY = 86_400;
 
 type Ends = readonly [start: number, end: number];
 
@@ -52,7 +56,7 @@ export function showsIntervals([header, first]: readonly Row[], options: ReadOpt
   return headsIntervals(header) && header.cells.some(timed);
 }
 
-function readTimes(header: Row, rows: readonly Row[], columns: Ends, notes: string[]): Axis {
+function readTimes(header: Row, rows: readonly Row[], columns: Ends, days: Days | undefined, notes: string[]): Axis {
   const { kind } =
     parseTime(rows[0].cells[columns[0]]) ??
     failAt(rows[0].line, `${quote(rows[0].cells[columns[0]])} is not a number, ${KINDS.clock}, or ${KINDS.local}`);
@@ -64,16 +68,31 @@ function readTimes(header: Row, rows: readonly Row[], columns: Ends, notes: stri
       const place = row.stored ? ` in ${placeOf(row, column)}` : "";
       failAt(row.line, `${quote(cell)}${place} must be like the first start, ${KINDS[kind]}`);
     }
-    if (!written.has(time.seconds)) written.set(time.seconds, cell);
     return time.seconds;
   };
-  const spans = rows.map((row): Ends => [secondsIn(row, columns[0]), secondsIn(row, columns[1])]);
-  const timeline = timelineOf(kind, written);
-  if (kind !== "local" || spans.some((span) => span.some((seconds) => seconds % 86_400 !== 0))) {
+  let overnight = 0;
+  const spans = rows.map((row, index): Ends => {
+    const [start, end] = columns.map((column) => secondsIn(row, column));
+    const isOvernight = kind === "clock" && end < start && start < DAY;
+    overnight += +isOvernight;
+    const offset = days?.offsets[index] ?? 0;
+    const span = [start + offset, end + offset + (isOvernight ? DAY : 0)] as const;
+    for (const [at, column] of columns.entries()) {
+      const label = [days && row.cells[days.column], row.cells[column], at === 1 && isOvernight && "(next day)"]
+        .filter(Boolean)
+        .join(" ");
+      if (!written.has(span[at])) written.set(span[at], label);
+    }
+    return span;
+  });
+  if (overnight > 0)
+    notes.push(`${counted(overnight, "interval ends", "intervals end")} at an earlier hour, and so on the next day.`);
+  const timeline = timelineOf(days?.areDates ? "local" : kind, written);
+  if (kind !== "local" || spans.some((span) => span.some((seconds) => seconds % DAY !== 0))) {
     return { spans, timeline, measure: "duration in minutes", unit: 60 };
   }
   notes.push("A date is the start of its day: an interval that ends on the 5th joins one from the 5th, not the 6th.");
-  return { spans, timeline, measure: "duration in days", unit: 86_400 };
+  return { spans, timeline, measure: "duration in days", unit: DAY };
 }
 
 export function readIntervals(source: readonly Row[], notation: Notation, options: ReadOptions, notes: string[]): Held {
@@ -91,7 +110,11 @@ export function readIntervals(source: readonly Row[], notation: Notation, option
   const rows = bodyOf(table);
   const cost = costColumn(header, options, PRICES, WEIGHTS);
   const named = givenNames(header, options) ?? headedColumn(header, IDS, NAMES);
-  const name = named ?? likelyNames(header, rows[0], [start, end, cost]);
+  const isClock = parseTime(rows[0].cells[start])?.kind === "clock";
+  const roles: Role[] = [];
+  const days = isClock ? readDays(header, rows, otherColumns(header, [start, end, cost, named]), roles) : undefined;
+  notes.push(...roleNotes(roles));
+  const name = named ?? likelyNames(header, rows[0], [start, end, cost, days?.column]);
   if (named === undefined && name !== undefined && name > 0) {
     notes.push(`Names come from the column ${quote(header.cells[name])}; --name-column can pick another.`);
   }
@@ -103,7 +126,7 @@ export function readIntervals(source: readonly Row[], notation: Notation, option
   );
   const { spans, measure, unit, timeline }: Axis = numeric
     ? { spans: numbers.map(([from, to]) => [from, to]), measure: "length", unit: 1 }
-    : readTimes(header, rows, [start, end], notes);
+    : readTimes(header, rows, [start, end], days, notes);
 
   const target: [number, number] = [Infinity, -Infinity];
   const intervals = spans.map(([from, to], index): Sources["intervals"]["intervals"][number] => {
@@ -119,7 +142,9 @@ export function readIntervals(source: readonly Row[], notation: Notation, option
     return { ...idIn(rows[index], name), start: from, end: to, cost: value };
   });
 
-  const rivals = otherColumns(header, [start, end, name, cost]).filter((column) => isNumber(rows[0].cells[column]));
+  const rivals = otherColumns(header, [start, end, name, cost, days?.column]).filter((column) =>
+    isNumber(rows[0].cells[column]),
+  );
   const choice =
     rivals.length > 0 ? `; --cost can pick ${rivals.length > 3 ? "a column" : headingsOf(header, rivals)} instead` : "";
   if (cost === undefined) notes.push(`An interval's cost is its ${measure}${choice}.`);

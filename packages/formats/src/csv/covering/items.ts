@@ -26,6 +26,8 @@ function demandLabel({ cells }: Row): number {
 
 export function showsItems([header, ...rows]: readonly Row[], options: ReadOptions): boolean {
   const priced = hasHeading(header, PRICES);
+  // Above names, "Cost" is the corner of a matrix.
+  if (PRICES.has(headingKey(header.cells[0])) && isText(rows[0]?.cells[0] ?? "")) return false;
   if ((priced || options.cost !== undefined) && rows.some((row) => demandLabel(row) >= 0)) return true;
   if (!priced || !isNumber(rows[0]?.cells[1] ?? "")) return false;
   // Two columns and a cost may as well be edges between numbered nodes.

@@ -22,6 +22,7 @@ import { givenNames } from "../list.js";
 import { lookalikeNotes } from "../lookalikes.js";
 import type { Row } from "../table.js";
 import { COSTS, COVERS, IDS, MEMBER, MEMBERS, NAMES, PRICES, SETS } from "../vocabulary.js";
+import { readIncidence } from "./incidence.js";
 
 interface Columns {
   readonly covers: number;
@@ -94,6 +95,8 @@ function readLists(header: Row, rows: readonly Row[], { covers, name }: Columns,
 }
 
 export function readSets(table: readonly Row[], notation: Notation, options: ReadOptions, notes: string[]): Held {
+  const incidence = !headsSets(table[0]) && readIncidence(table, notation, options, notes);
+  if (incidence) return incidence;
   const [header] = table;
   const rows = bodyOf(table);
   const columns = findColumns([header, rows[0]], options, notes);

@@ -26,10 +26,13 @@ export function tripsOf(table: readonly Row[], notes: string[]): Row[] {
   const [header] = table;
   const [trip, arrival, departure] = columnsOf(header);
   const trips = new Map<string, { line: number; first?: Stop; last?: Stop }>();
+  const window = header.cells.map(headingKey).indexOf("startpickupdropoffwindow");
+  const onDemand = new Set<string>();
   for (const row of bodyOf(table)) {
     const id = row.cells[trip] || missingCell(header, row, trip);
     const span = trips.get(id) ?? { line: row.line };
     trips.set(id, span);
+    if (row.cells[window]) onDemand.add(id);
     // Stops between timing points have no times.
     for (const text of [row.cells[arrival], row.cells[departure]].filter((cell) => cell !== "")) {
       const time = parseTime(text);
@@ -39,6 +42,9 @@ export function tripsOf(table: readonly Row[], notes: string[]): Row[] {
       if (!span.last || stop.seconds > span.last.seconds) span.last = stop;
     }
   }
+  const skipped = [...onDemand].filter((id) => !trips.get(id)?.first && trips.delete(id));
+  if (skipped.length > 0)
+    notes.push(`Skipped ${counted(skipped.length, "on-demand trip")}, with a window but no times.`);
   notes.push(`Read ${counted(trips.size, "trip")} from GTFS stop times, whatever their days of service.`);
   const rows = [...trips].map(([id, { line, first, last }]): Row => {
     if (!first || !last) failAt(line, `the trip ${quote(id)} has no times; give them at its first and last stop`);

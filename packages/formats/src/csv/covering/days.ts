@@ -1,0 +1,65 @@
+// A rota gives the day in one column and two clock times in others. Without the day, all days would be one.
+import { headingKey } from "../../headings.js";
+import { failAt, quote } from "../../messages.js";
+import type { Role } from "../roles/roles.js";
+import type { Row } from "../table.js";
+import { parseTime } from "./times.js";
+
+const DAY = 86_400;
+const DAY_HEADING = /^(date|day|weekday|datum|tag|jour|fecha|d[ií]a|giorno)$/;
+const DATE_LIKE = /^\d{1,4}[-/.]\d\d?[-/.]\d{2,4}$/;
+const LANGUAGES = ["en", "de", "fr", "es", "it", "nl", "pt"];
+
+/** From Monday. One language must know them all. */
+function weekdaysOf(cells: readonly string[]): number[] | undefined {
+  for (const language of LANGUAGES) {
+    const { format } = new Intl.DateTimeFormat(language, { weekday: "long", timeZone: "UTC" });
+    const names = [1, 2, 3, 4, 5, 6, 7].map((day) => headingKey(format(Date.UTC(2024, 0, day))));
+    const days = cells
+      .map(headingKey)
+      .map((key) => (key.length < 2 ? -1 : names.findIndex((name) => name.startsWith(key))));
+    if (!days.includes(-1)) return days;
+  }
+  return undefined;
+}
+
+export interface Days {
+  readonly column: number;
+  /** By row: the seconds to add to its clock times. */
+  readonly offsets: readonly number[];
+  readonly areDates: boolean;
+}
+
+/** Nothing if no column tells days apart. */
+export function readDays(
+  header: Row,
+  rows: readonly Row[],
+  others: readonly number[],
+  roles: Role[],
+): Days | undefined {
+  for (const column of others) {
+    const cells = rows.map((row) => row.cells[column]);
+    const isHeaded = DAY_HEADING.test(headingKey(header.cells[column]));
+    const weekdays = weekdaysOf(cells.slice(0, 1)) && weekdaysOf(cells);
+    if (!(isHeaded || weekdays || DATE_LIKE.test(cells[0])) || new Set(cells).size < 2) continue;
+    const dates = cells.map(parseTime);
+    const areDates = dates.every((date) => date?.kind === "local" && date.seconds % DAY === 0);
+    const numbers = cells.every((cell) => /^\d{1,3}$/.test(cell)) ? cells.map(Number) : undefined;
+    const days = weekdays ?? numbers;
+    const name = header.cells[column];
+    if (!areDates && !days) {
+      failAt(
+        header.line,
+        `the days under ${quote(name)} cannot be read; write them as 2025-03-31 or Monday, or give --ignore ${JSON.stringify(name)} to make them one`,
+      );
+    }
+    roles.push({ of: "column", name, role: "date" });
+    const first = days?.reduce((a, b) => Math.min(a, b)) ?? 0;
+    return {
+      column,
+      areDates,
+      offsets: days ? days.map((day) => DAY * (day - first)) : dates.map((date) => date?.seconds ?? 0),
+    };
+  }
+  return undefined;
+}

@@ -1,0 +1,80 @@
+// Costs that are not written as numbers: durations, ranks such as "2nd", and ticks. They are rewritten as numbers.
+import { isNumber, isText } from "../costs.js";
+import type { Row } from "../table.js";
+
+const DURATION = /^(?:(\d{1,4}):)?(\d{1,4}):([0-5]\d(?:[.,]\d+)?)$/;
+const ORDINAL = /^(\d{1,3})\s?(?:st|nd|rd|th|er|re|e|ème|[.º°ª])(?:\s+\p{L}+)?$/iu;
+const TICK = /^(?:x|[✓✔☑✅]\ufe0f?|y|yes|true|ok|ja|oui|s[ií]|sim)$/i;
+const CHECK = /[✓✔☑✅]/;
+const NO_TICK = /^(?:|-|n|no|false|nein|non|não|[✗✘❌☐×])$/i;
+
+/** In the rows below the first, the cells of these columns. */
+function rewritten(
+  table: readonly Row[],
+  columns: readonly number[],
+  numberFor: (cell: string) => string | undefined,
+): Row[] {
+  return table.map((row, at) => {
+    const cells = [...row.cells];
+    const stored = row.stored && [...row.stored];
+    for (const column of at > 0 ? columns : []) {
+      const number = column < cells.length ? numberFor(cells[column]) : undefined;
+      if (number !== undefined) cells[column] = number;
+      if (number && stored) stored[column] = true;
+    }
+    return { ...row, cells, ...(stored && { stored }) };
+  });
+}
+
+/** Those after the first whose cells all fit, and of which some cell is marked. */
+function columnsWhere([header, ...rows]: readonly Row[], mark: RegExp, fits: (cell: string) => boolean): number[] {
+  return [...header.cells.keys()].filter(
+    (column) =>
+      column > 0 &&
+      rows.some(({ cells }) => mark.test(cells[column] ?? "")) &&
+      rows.every(({ cells }) => mark.test(cells[column] ?? "") || fits(cells[column] ?? "")),
+  );
+}
+
+/** As seconds. `ends` are the columns of a list that hold names, which may be times of day. */
+export function withDurations(table: readonly Row[], ends: readonly number[], notes: string[]): readonly Row[] {
+  if (!table.slice(1, 50).some(({ cells }) => cells.slice(1, 50).some((cell) => cell.includes(":")))) return table;
+  const columns = columnsWhere(table, DURATION, (cell) => !isText(cell)).filter((column) => !ends.includes(column));
+  if (columns.length === 0 || (String(columns) === "1" && table[0].cells.length > 2 && ends.length === 0)) return table;
+  notes.push("Durations are read as minutes:seconds or hours:minutes:seconds, and counted in seconds.");
+  const isHeadless = DURATION.test(table[0].cells[columns[0]]) && table[0].cells.slice(1).some(isNumber);
+  const seconds = rewritten(isHeadless ? [table[0], ...table] : table, columns, (cell) => {
+    const [, hours = 0, minutes, rest] = DURATION.exec(cell) ?? [];
+    if (rest === undefined) return undefined;
+    const [whole, fraction = ""] = rest.split(/(?=[.,])/);
+    return `${3600 * Number(hours) + 60 * Number(minutes) + Number(whole)}${fraction}`;
+  });
+  return seconds.slice(+isHeadless);
+}
+
+/** Nothing if the table has no ranks such as "1st". */
+export function withOrdinals(table: readonly Row[]): Row[] | undefined {
+  if (!table[1]?.cells.slice(0, 50).some((cell) => ORDINAL.test(cell) && isText(cell))) return undefined;
+  const columns = columnsWhere(table, ORDINAL, (cell) => !isText(cell));
+  if (columns.length < 2) return undefined;
+  const [header, ...rows] = rewritten(table, columns, (cell) => ORDINAL.exec(cell)?.[1]);
+  // A form heads each column "Question [Option]".
+  const options = columns.map((column) => /\[([^[\]]+)\]$/.exec(header.cells[column])?.[1]);
+  if (options.includes(undefined)) return [header, ...rows];
+  return [{ ...header, cells: header.cells.map((cell, column) => options[columns.indexOf(column)] ?? cell) }, ...rows];
+}
+
+/** Where a table holds nothing but ticks and their absence, a tick allows the pair at a cost of 1. */
+export function withTicks(table: readonly Row[], notes: string[]): readonly Row[] {
+  const body = table.slice(1);
+  if (!body.every(({ cells }) => cells.every((cell, column) => column === 0 || TICK.test(cell) || NO_TICK.test(cell))))
+    return table;
+  const holds = (mark: RegExp): boolean =>
+    body.some(({ cells }) => cells.some((cell, column) => column > 0 && mark.test(cell)));
+  if (!holds(TICK)) return table;
+  // Beside a check mark or a "yes", an x is a cross.
+  const isCross = holds(CHECK) || holds(/^(?:y|yes|ja|oui)$/i);
+  notes.push("A tick allows its pair, at a cost of 1.");
+  const columns = [...table[0].cells.keys()].slice(1);
+  return rewritten(table, columns, (cell) => (TICK.test(cell) && !(isCross && /^x$/i.test(cell)) ? "1" : ""));
+}
