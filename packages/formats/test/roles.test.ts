@@ -94,6 +94,7 @@ it.each([
   [`${TASKS}\na,5,closed,2\nb,4,1,7`, {}, /is not a cost/],
   ['who,picks\na,"2,3"\nb,"1,2"', {}, /may be lists of choices/],
   ["km,shop,area\n7,A,x\n5,A,y\n3,B,x\n9,B,y", { problem: "assignment" }, /together list every pair/],
+  ["from,to,km\nA,B,1\nB,C,2\nC,D,3\nD,E,4", { problem: "clustering" }, /looks like a network/],
   ["who,S1,S2\na,1,0\nb,1,1", { problem: "set-cover" }, /rows or the columns/],
   ["date,start,end\n03/04/2025,8:00,9:00\n04/04/2025,8:00,9:00", {}, /days under "date"/],
   ["from,to,cost,oneway\na,b,1,maybe", { problem: "path" }, /is no direction/],

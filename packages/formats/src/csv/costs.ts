@@ -39,13 +39,16 @@ export function amountIn(cell: string): number {
   return Number.isNaN(amount) ? numberIn(cell, "comma") : amount;
 }
 
+const NO_SIGN: readonly string[] = [];
+const isDigit = (character: string): boolean => character >= "0" && character <= "9";
+
 /** Signs are dropped, so they must be the same throughout. Only a zero may lack one. */
 function checkSigns(rows: readonly Row[], columns: readonly number[]): void {
   let first: { readonly cell: string; readonly sign: string | undefined } | undefined;
   for (const row of rows) {
     for (const column of columns) {
       const cell = row.cells[column];
-      const [, , before, after] = (!DECIMAL.test(cell) && SIGN.exec(cell)) || [];
+      const [, , before, after] = (!(isDigit(cell[0]) && isDigit(cell[cell.length - 1])) && SIGN.exec(cell)) || NO_SIGN;
       const sign = before ?? after;
       if (first && sign === first.sign) continue;
       if (!isNumber(cell) || (!sign && amountIn(cell) === 0)) continue;

@@ -6,14 +6,14 @@ import { failAt, quote } from "../messages.js";
 import { type Held, takes } from "../problems.js";
 import { edgeLines, type ReadOptions } from "../reader.js";
 import { forbiddenNotes, type Notation, readCosts } from "./costs.js";
-import { findColumns } from "./list.js";
+import { findColumns, namesEnds } from "./list.js";
 import { lookalikeNotes } from "./lookalikes.js";
 import { wayOf } from "./roles/direction.js";
 import { roleNotes } from "./roles/roles.js";
 import { checkWidth, filledWidth, isBlank, placeOf, type Row } from "./table.js";
 
 /** A list of the distances among one set of places may give each pair once, and leave out a place's way to itself. */
-function amongOneSet(pairs: Sources["pairs"], notes: string[]): Sources["pairs"] {
+function amongOneSet(pairs: Sources["pairs"], refuseSparse: () => void, notes: string[]): Sources["pairs"] {
   const { edges } = pairs;
   const places = [...new Set([...pairs.rows, ...pairs.columns])];
   const between = edges.filter(({ from, to }) => from !== to);
@@ -22,6 +22,8 @@ function amongOneSet(pairs: Sources["pairs"], notes: string[]): Sources["pairs"]
   const isComplete = places.length > 2 && 2 * unordered.size === places.length * (places.length - 1);
   if (!isComplete || !(isHalf || between.length === edges.length)) {
     const unlisted = pairs.rows.length * pairs.columns.length - edges.length;
+    const isOneSet = places.length < pairs.rows.length + pairs.columns.length;
+    if (isOneSet && unlisted > pairs.rows.length && unlisted > edges.length / 2) refuseSparse();
     if (unlisted > 0)
       notes.push(`${counted(unlisted, "pair has no distance, and is", "pairs have no distance, and are")} forbidden.`);
     return pairs;
@@ -88,10 +90,21 @@ export function readList(
     notes.push(...lookalikeNotes(tails), ...lookalikeNotes(heads));
     // A worker whose every pair is forbidden still needs a task.
     const listed = { edges, rows: tails, columns: heads };
+    const refuseSparse = (): void => {
+      if (namesEnds(options)) return;
+      const [client, site] = [from, to].map((column) => JSON.stringify(table[0].cells[column]));
+      const fix = header
+        ? `give --from-column ${client} --to-column ${site}`
+        : "add a header, and name its two columns with flags";
+      failAt(
+        table[0].line,
+        `this looks like a network, whose paths a clustering does not follow; list every distance or, if unlisted pairs are forbidden, ${fix}`,
+      );
+    };
     const isDistances = takes(problem, "points");
     if (!isDistances) notes.push(...forbiddenNotes(rows.length - edges.length));
     return {
-      source: { kind: "pairs", ...(isDistances ? amongOneSet(listed, notes) : listed) },
+      source: { kind: "pairs", ...(isDistances ? amongOneSet(listed, refuseSparse, notes) : listed) },
       notes,
       lineOf: edgeLines(lines),
     };

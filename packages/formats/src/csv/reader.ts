@@ -5,6 +5,7 @@ import { failAt } from "../messages.js";
 import { askedProblem, chooseProblem, contentsOf, type Held, type SourceKind, takes } from "../problems.js";
 import type { Contents, Reader, ReadOptions } from "../reader.js";
 import { DECIMAL_MARKS, type Notation } from "./costs.js";
+import { headsSets } from "./covering/sets.js";
 import { COVERING_TABLES, type CoveringKind, shownCovering } from "./covering/tables.js";
 import { declaredDelimiter, detectDelimiter, givenDelimiter, SPACES } from "./delimiter.js";
 import { LAYOUTS, type Layout } from "./layout.js";
@@ -20,7 +21,8 @@ import { isBlank, parseTable, type Row } from "./table.js";
 function coveringOf(rows: readonly Row[], options: ReadOptions): CoveringKind | undefined {
   const layout = chosen(options, "layout", LAYOUTS);
   if (layout && !["list", "set-rows", "set-columns"].includes(layout)) return undefined;
-  if (!options.problem) return shownCovering(rows, options);
+  if (!options.problem || (headsSets(rows[0]) && takes(askedProblem(options), "points")))
+    return shownCovering(rows, options);
   return (Object.keys(COVERING_TABLES) as CoveringKind[]).find((kind) => takes(askedProblem(options), kind));
 }
 

@@ -154,7 +154,9 @@ export function readGrid(table: readonly Row[], options: ReadOptions, knownNames
     );
   };
   const numeric = others.filter((column) => !isRemark(column));
-  if (numeric.length === 0) return undefined;
+  // One column of numbers beside two of text is more likely a list.
+  if (numeric.length === 0 || (numeric.length === 1 && others.length > 1 && options.nameColumn === undefined))
+    return undefined;
 
   const nameOf = (row: Row): string => row.cells[names] || (isMarginRow(row) ? row.cells[0] : "");
   const columnMeanings = meaningsOf(
