@@ -58,9 +58,12 @@ function nodeNames({ nodes }: AttributedGraph, { nameColumn }: ReadOptions): Map
     nodes.map(({ id, attributes }) => [String(id), attribute ? String(attributes.get(attribute) ?? id) : id]),
   );
   if (new Set([...names.values()].map(String)).size === names.size) return names;
-  throw new InputError(`two nodes have the same ${quote(attribute ?? "id")}; leave out --name-column`, {
-    path: ["nameColumn"],
-  });
+  throw new InputError(
+    `two nodes have the same ${quote(attribute ?? "id")}; rename one, or choose another --name-column`,
+    {
+      path: ["nameColumn"],
+    },
+  );
 }
 
 /** As `[longitude, latitude]`. */

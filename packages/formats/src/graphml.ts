@@ -78,7 +78,7 @@ function parseGraph(text: string): AttributedGraph {
   }
   parser.on("closetag", () => open.pop()?.take?.(content.trim()));
   parser.on("error", ({ message }) =>
-    failAt(parser.line, `not valid XML: ${quote(message.replace(/^\d+:\d+: /, ""))}`),
+    failAt(parser.line, `not valid XML: ${quote(message.replace(/^\d+:\d+: /, "").replace("undefined", "unknown"))}`),
   );
   parser.write(text).close();
   if (!edgeDefault) failAt(1, "there is no <graph> in this file");

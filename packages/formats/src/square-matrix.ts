@@ -12,15 +12,43 @@ export function isAmongOneSet({ rows, columns }: Matrix): boolean {
   return rows.length > 1 && rows.length === columns.length && rows.every(same);
 }
 
-/** A table of distances often leaves one side of its diagonal empty, and the diagonal too. */
-export function mirrored(matrix: Matrix, notes: string[]): Matrix {
+/** A triangle with no diagonal lacks its first place down the side, and its last along the top. */
+function unstaggered(matrix: Matrix): Matrix {
+  const { costs, rows, columns } = matrix;
+  const isStaggered =
+    rows.length === columns.length &&
+    rows.length > 1 &&
+    rows.slice(0, -1).every((name, at) => name === columns[at + 1]);
+  if (!isStaggered || !costs.every((row, r) => row.every((cell, c) => (cell === null) === c > r))) return matrix;
+  const places = [columns[0], ...rows];
+  return {
+    costs: places.map((_, r) => places.map((_, c) => costs[r - 1]?.[c] ?? null)),
+    rows: places,
+    columns: places,
+  };
+}
+
+/** A table of distances often leaves one side of its diagonal empty or, with `zeroIsEmpty`, at 0. */
+export function mirrored(given: Matrix, zeroIsEmpty: boolean, notes: string[]): Matrix {
+  const matrix = unstaggered(given);
   const { costs } = matrix;
-  const holds = (side: number, isEmpty: boolean): boolean =>
-    costs.every((row, r) => row.every((cell, c) => Math.sign(c - r) !== side || (cell === null) === isEmpty));
-  const isHalf = isAmongOneSet(matrix) && [1, -1].some((side) => holds(side, true) && holds(-side, false));
-  if (!isHalf) return matrix;
+  const isEmpty = (cell: number | null): boolean => cell === null || (zeroIsEmpty && cell === 0 && costs.length > 2);
+  const holds = (side: number, empty: boolean): boolean =>
+    costs.every((row, r) => row.every((cell, c) => Math.sign(c - r) !== side || isEmpty(cell) === empty));
+  if (!isAmongOneSet(matrix) || ![1, -1].some((side) => holds(side, true) && holds(-side, false))) return given;
   notes.push("One side of the diagonal is empty, and was filled in from the other.");
-  return { ...matrix, costs: costs.map((row, r) => row.map((cell, c) => cell ?? (r === c ? 0 : costs[c][r]))) };
+  return {
+    ...matrix,
+    costs: costs.map((row, r) => row.map((cell, c) => (r === c ? (cell ?? 0) : isEmpty(cell) ? costs[c][r] : cell))),
+  };
+}
+
+/** With the columns in the order of the rows, if they have the same names. */
+export function aligned(matrix: Matrix): Matrix {
+  const { costs, rows, columns } = matrix;
+  const places = new Map(columns.map((name, at) => [name, at]));
+  if (rows.length !== columns.length || !rows.every((name) => places.has(name))) return matrix;
+  return { costs: costs.map((row) => rows.map((name) => row[places.get(name) as number])), rows, columns: rows };
 }
 
 /** A square table as a network, in which 0 is no edge. If it is symmetric, each edge is listed once. */
@@ -54,6 +82,15 @@ export function matrixContents(
     notes.push(
       "Rows and columns look like the same things, each free to pair with itself. To pair them up, give --problem pairing.",
     );
+  }
+  const holds = (value: number): boolean => costs.some((row) => row.includes(value));
+  if (
+    !takes(problem, "points") &&
+    costs.every((row) => row.every((cell) => cell === 0 || cell === 1)) &&
+    holds(0) &&
+    holds(1)
+  ) {
+    notes.push("Every cell is 0 or 1. If 0 means that the pair is not allowed, give --missing 0.");
   }
   // Each problem has its own names for the three lists, and may have filled cells in.
   const cells = Object.values(instance).find((field) => Array.isArray(field) && Array.isArray(field[0])) ?? costs;

@@ -95,6 +95,11 @@ it.each([
   ['who,picks\na,"2,3"\nb,"1,2"', {}, /may be lists of choices/],
   ["km,shop,area\n7,A,x\n5,A,y\n3,B,x\n9,B,y", { problem: "assignment" }, /together list every pair/],
   ["from,to,km\nA,B,1\nB,C,2\nC,D,3\nD,E,4", { problem: "clustering" }, /looks like a network/],
+  ["who,Art,Law,Gym\nAl,1,2,3\nBo,2,1,3\nCy,1,3,2\nmiejsca,2,2,1", {}, /all the others are rankings/],
+  ["who,A,B,Yhteensä\nAl,4,6,10\nBo,5,3,8", {}, /sum of the others/],
+  ["who,Art,Law,Output\nAl,4,6,1\nBo,5,3,1\nIntake,1,1,", {}, /have one sum/],
+  ["who,Priority 1,Priority 2\nAl,12,7\nBo,7,3", {}, /may be choices/],
+  ["source,target,year\nA,B,2019", { problem: "path" }, /"year" may not hold costs/],
   ["who,S1,S2\na,1,0\nb,1,1", { problem: "set-cover" }, /rows or the columns/],
   ["date,start,end\n03/04/2025,8:00,9:00\n04/04/2025,8:00,9:00", {}, /days under "date"/],
   ["from,to,cost,oneway\na,b,1,maybe", { problem: "path" }, /is no direction/],
@@ -178,6 +183,21 @@ describe("margins", () => {
         ],
       },
     ],
+    ["who,Art,Law\nAl,1,2\nMin size,1,0\nMax size,2,3", { perColumn: [{ min: 1, max: 2 }, { max: 3 }] }],
+    ["Name,Age,Art,Law,Std Dev\nAl,34,24,16,5.66", { columns: ["Art", "Law"] }],
+    ["who,Art,Law\nAl,1h 5m,50 min", { costs: [[3900, 3000]] }],
+    ["van,Leeds,York,London\nAl,20,25,200\nBo,35,10,210\nCy,15,30,190", { columns: ["Leeds", "York", "London"] }],
+    [
+      ",A,B\nB,5,\nC,9,3",
+      {
+        costs: [
+          [0, 5, 9],
+          [5, 0, 3],
+          [9, 3, 0],
+        ],
+        rows: ["A", "B", "C"],
+      },
+    ],
   ])("and cells of %j", async (text, expected) => expect(await instanceOf(text)).toMatchObject(expected));
 
   it("may be told where the names are", async () => {
@@ -202,6 +222,9 @@ it.each([
 it.each([
   ["from,to,cost,oneway\na,b,1,no\nb,c,2,yes\nc,d,3,-1", ["a b 1", "b c 2", "d c 3", "b a 1"], undefined],
   ["u,v,length,oneway\na,b,1,False\nb,a,1,False", ["a b 1", "b a 1"], undefined],
+  ["u,v,length,oneway\na,b,1,False\nb,a,2,False", ["a b 1", "b a 2"], undefined],
+  ["source,target,cost_s,reverse_cost_s\na,b,1,2", ["a b 1", "b a 2"], undefined],
+  ["from,to,way,minutes\na,b,forward,1\nb,c,backward,2", ["a b 1", "c b 2"], undefined],
   ["from,to,cost,kind\na,b,1,Undirected", ["a b 1"], false],
   ["source,target,cost,reverse_cost\na,b,1,2\nb,c,-1,3", ["a b 1", "c b 3", "b a 2"], undefined],
   [",a,b\na,0,2\nb,0,0", ["a b 2"], true],
@@ -226,6 +249,15 @@ it("weekdays keep the days of a rota apart, and a shift may pass midnight", asyn
     [30, 38],
   ]);
   expect(timeline.format(38 * 3600)).toBe("Tue 14:00");
+});
+
+it.each([
+  ["week,day,start,end\n1,Mon,8:00,9:00\n2,Mon,8:00,9:00", 7 * 24 + 1],
+  ["Datum,start,end\n03.04.2025,8:00,9:00\n04.04.2025,8:00,9:00", 25],
+  ["Start Date,Start Time,End Date,End Time\n2025-03-03,08:00,2025-03-04,10:00", 26],
+])("the rota %j spans %i hours", async (text, hours) => {
+  const [start, end] = (await instanceOf(text)).target;
+  expect((end - start) / 3600).toBe(hours);
 });
 
 it("x is the longitude under the geographic metric", async () => {

@@ -139,7 +139,7 @@ export function readCosts(
 ): (number | null)[][] {
   const columns = Array.from({ length: end - first }, (_, offset) => first + offset);
   const complaint = (cell: string): string =>
-    `is not a cost; write a number with no unit, or give --missing ${quote(cell)} if it forbids the pair`;
+    `is not a cost; write a number with no unit${/\d/.test(cell) ? "" : `, or give --missing ${quote(cell)} if it forbids the pair`}`;
   const { missing } = notation;
   const isMissing = (cell: string): boolean => cell === missing || amountIn(cell) === amountIn(missing ?? "");
   const blanked = (row: Row): Row => ({ ...row, cells: row.cells.map((cell) => (isMissing(cell) ? "" : cell)) });

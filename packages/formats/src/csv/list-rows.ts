@@ -8,7 +8,7 @@ import { edgeLines, type ReadOptions } from "../reader.js";
 import { forbiddenNotes, type Notation, readCosts } from "./costs.js";
 import { findColumns, namesEnds } from "./list.js";
 import { lookalikeNotes } from "./lookalikes.js";
-import { wayOf } from "./roles/direction.js";
+import { marksStreets, wayOf } from "./roles/direction.js";
 import { roleNotes } from "./roles/roles.js";
 import { checkWidth, filledWidth, isBlank, placeOf, type Row } from "./table.js";
 
@@ -57,13 +57,18 @@ export function readList(
       : readCosts(rows, [backCost, backCost + 1], notation, notes).flat();
 
   const edges: Edge[] = [];
+  const streets =
+    way !== undefined && marksStreets(table[0], way)
+      ? new Set(rows.map(({ cells }) => `${cells[from]}\n${cells[to]}`))
+      : undefined;
   const backCosts: (number | undefined)[] = [];
   const lines: number[] = [];
   for (const [index, row] of rows.entries()) {
     const { cells, line } = row;
     for (const column of [from, to])
       if (cells[column] === "") failAt(line, `the name in ${placeOf(row, column)} is missing`);
-    const leads = way === undefined || holdsPairs ? "forward" : wayOf(table[0], row, way);
+    const given = way === undefined || holdsPairs ? "forward" : wayOf(table[0], row, way);
+    const leads = given === "both" && streets?.has(`${cells[to]}\n${cells[from]}`) ? "forward" : given;
     // Beside a cost for the way back, a negative one means that there is no such way.
     const [there, back] = givenBack
       ? [costs[index], givenBack[index]].map((value) => (value !== null && value >= 0 ? value : null))

@@ -4,7 +4,8 @@ import { headingKey, namedColumn } from "../headings.js";
 import { failAt, listOf, quote } from "../messages.js";
 import type { ReadOptions } from "../reader.js";
 import { isText } from "./costs.js";
-import { backCostColumn, wayColumn } from "./roles/direction.js";
+import { backColumns, wayColumn } from "./roles/direction.js";
+import { meaningOf } from "./roles/evidence.js";
 import { filledWidth, type Row } from "./table.js";
 import { COSTS, END_TIMES, ENDS, HEADS, START_TIMES, STARTS, TAILS, TASKS, WORKERS } from "./vocabulary.js";
 
@@ -110,11 +111,21 @@ export function findColumns([first, ...rest]: readonly Row[], options: ReadOptio
   if (!named && (headingKey(cells[start]) === "id" || id === ends.from || id === ends.to)) {
     failAt(line, 'head the two columns of names "from" and "to", or give --from-column and --to-column');
   }
-  const backCost =
-    options.cost === undefined || headingKey(options.cost) === "cost" ? backCostColumn(first, headed) : undefined;
+  const backs = backColumns(first, headed);
   const way = wayColumn(first, rest, headed);
-  const others = headed.filter((column) => ![id, backCost, way].includes(column));
+  const isBack = (column: number): boolean => options.cost !== cells[column] && [...backs.values()].includes(column);
+  const others = headed.filter((column) => column !== id && column !== way && !isBack(column));
   const cost = costColumn(first, others, options.cost);
+  const backCost = backs.get(cost);
+  if (
+    options.cost === undefined &&
+    (/^(id|detail)$/.test(meaningOf(cells[cost]) ?? "") || /^osmid$/i.test(cells[cost]))
+  ) {
+    failAt(
+      line,
+      `the column ${quote(cells[cost])} may not hold costs; add one headed "cost", or give --cost ${JSON.stringify(cells[cost])}`,
+    );
+  }
   const heading = (column: number): string => quote(cells[column]);
   if (!named)
     notes.push(`Read line ${line} as a header: each row leads from ${heading(ends.from)} to ${heading(ends.to)}.`);

@@ -2,7 +2,7 @@ import { counted, type Id, withArticle } from "@minnorm/reduction/definition";
 import { failAt, quote } from "../messages.js";
 import { askedProblem, chooseProblem, contentsOf, impliedProblem, numbered, takes } from "../problems.js";
 import type { Contents, ReadOptions } from "../reader.js";
-import { adjacencyOf, isAmongOneSet, matrixContents, mirrored, type Quotas } from "../square-matrix.js";
+import { adjacencyOf, aligned, isAmongOneSet, matrixContents, mirrored, type Quotas } from "../square-matrix.js";
 import { type Notation, readCosts } from "./costs.js";
 import type { Layout } from "./layout.js";
 import { checkWidth, filledWidth, isBlank, type Row } from "./table.js";
@@ -74,7 +74,7 @@ export function readMatrix(
   const headerLine = header?.line;
   const rows = rowNames ?? numbered(body.length);
   const columns = columnNames ?? numbered(width - first);
-  const matrix = mirrored({ costs, rows, columns }, notes);
+  const matrix = mirrored({ costs, rows, columns }, takes(problem, "points"), notes);
   if (!isNetwork)
     return matrixContents(
       problem,
@@ -83,13 +83,13 @@ export function readMatrix(
       (row) => lines[row] ?? headerLine,
       kind === "quotas" ? quotas : undefined,
     );
-  const names: readonly Id[] = rowNames ?? columnNames ?? rows;
-  const isSquare =
-    rows.length === columns.length && isAmongOneSet({ costs, rows: names, columns: columnNames ?? names });
-  if (!isSquare || costs.some((row, at) => row[at])) refuseAsNetwork();
+  const names: readonly Id[] = columnNames && !rowNames ? matrix.columns : matrix.rows;
+  const square = aligned({ costs: matrix.costs, rows: names, columns: columnNames ? matrix.columns : names });
+  if (rows.length !== columns.length || !isAmongOneSet(square) || square.costs.some((row, at) => row[at]))
+    refuseAsNetwork();
   notes.push("Read as an adjacency matrix, in which 0 is no edge.");
-  const network = adjacencyOf({ ...matrix, rows: names });
+  const network = adjacencyOf(square);
   const lineOf: Contents["lineOf"] = ([field, at]) =>
-    field === "edges" ? lines[names.indexOf(network.edges[Number(at)]?.from)] : undefined;
+    field === "edges" ? (lines[names.indexOf(network.edges[Number(at)]?.from)] ?? headerLine) : undefined;
   return contentsOf(problem, { source: { kind: "network", ...network }, notes, lineOf });
 }

@@ -14,7 +14,7 @@ import { namedEnds, namesEnds } from "./list.js";
 import { readList } from "./list-rows.js";
 import { readMatrix, takesMatrix } from "./matrix.js";
 import { readChoices } from "./roles/choices.js";
-import { meaningOf } from "./roles/evidence.js";
+import { isLimit, meaningOf } from "./roles/evidence.js";
 import { readGrid } from "./roles/grid.js";
 import { withDurations, withOrdinals, withTicks } from "./roles/marks.js";
 import { isListedIn } from "./roles/named.js";
@@ -130,12 +130,7 @@ export function readPairTable(table: readonly Row[], context: TableContext): Con
   if (layout === "named-matrix" || layout === "named-columns")
     grid ??= readGrid(rows, options, layout === "named-matrix" ? 0 : -1);
   const { cells, line } = rows[rows.length - 1];
-  if (
-    !grid &&
-    layout !== "matrix" &&
-    /^(at-most|exactly)$/.test(meaningOf(cells[0]) ?? "") &&
-    !isListedIn(options.keep, cells[0])
-  ) {
+  if (!grid && layout !== "matrix" && isLimit(meaningOf(cells[0])) && !isListedIn(options.keep, cells[0])) {
     const name = JSON.stringify(cells[0]);
     failAt(
       line,

@@ -80,7 +80,9 @@ const readNodeLink: Read = (document, text, options) => {
     return { from, to, isDirected: document.directed === true, attributes: attributesOf(edge, "source", "target") };
   });
   const lineOfEdge = (index: number): number | undefined => lineOfField(text, [field, index]);
-  const contents = readAttributedGraph({ nodes, edges, lineOfEdge }, "a node-link graph", options);
+  const isNamedOnly = listAt(document, "nodes", text).every(({ id, name }) => id === undefined && isId(name));
+  const nameColumn = options.nameColumn ?? (isNamedOnly && nodes.length > 0 ? "name" : undefined);
+  const contents = readAttributedGraph({ nodes, edges, lineOfEdge }, "a node-link graph", { ...options, nameColumn });
   const assumed = "directed" in document ? [] : ['The file has no "directed", so its edges lead both ways.'];
   return { ...contents, notes: [...contents.notes, ...assumed] };
 };

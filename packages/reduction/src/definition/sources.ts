@@ -3,7 +3,7 @@ import type { Id } from "../checking/names.js";
 
 type Costed = Pick<Edge, "cost" | "id">;
 type Cells = readonly (readonly (number | null)[])[];
-type Quota = number | { readonly max?: number };
+type Quota = number | { readonly min?: number; readonly max?: number };
 
 export type Point = readonly [number, number];
 export const METRICS = ["euclidean", "geographic", "tsplib-euc", "tsplib-ceil", "tsplib-att", "tsplib-geo"] as const;
@@ -25,7 +25,7 @@ export interface Sources {
   /** Edges with costs from rows to columns, which are named apart. */
   readonly pairs: { readonly edges: readonly Edge[]; readonly rows: readonly Id[]; readonly columns: readonly Id[] };
   readonly matrix: { readonly costs: Cells; readonly rows: readonly Id[]; readonly columns: readonly Id[] };
-  /** A matrix or pairs from a file that also says how many pairs each row and column takes: exactly, or at most. */
+  /** A matrix or pairs from a file that also says how many pairs each row and column takes. */
   readonly quotas: (Sources["matrix"] | Sources["pairs"]) & {
     readonly perRow?: Quota | readonly Quota[];
     readonly perColumn?: Quota | readonly Quota[];

@@ -1,12 +1,14 @@
 // A rota gives the day in one column and two clock times in others. Without the day, all days would be one.
 import { headingKey } from "../../headings.js";
 import { failAt, quote } from "../../messages.js";
+import { withColumns } from "../margins.js";
 import type { Role } from "../roles/roles.js";
 import type { Row } from "../table.js";
 import { parseTime } from "./times.js";
 
 const DAY = 86_400;
 const DAY_HEADING = /^(date|day|weekday|datum|tag|jour|fecha|d[ií]a|giorno)$/;
+const WEEK_HEADING = /^(week|woche|kw|semaine|semana)$/;
 const DATE_LIKE = /^\d{1,4}[-/.]\d\d?[-/.]\d{2,4}$/;
 const LANGUAGES = ["en", "de", "fr", "es", "it", "nl", "pt"];
 
@@ -23,6 +25,39 @@ function weekdaysOf(cells: readonly string[]): number[] | undefined {
   return undefined;
 }
 
+/** Dates with the year last are rewritten if dots, or a number above 12, show which part is the day. */
+function isoDates(cells: readonly string[]): readonly string[] {
+  const parts = cells.map((cell) => /^(\d\d?)([-/.])(\d\d?)\2(\d{4})$/.exec(cell) ?? []);
+  if (parts.some(({ length }) => length === 0)) return cells;
+  const isDayFirst = parts.some(([, first, mark]) => mark === "." || Number(first) > 12);
+  if (isDayFirst === parts.some(([, , , second]) => Number(second) > 12)) return cells;
+  return parts.map(([, first, , second, year]) =>
+    isDayFirst ? `${year}-${second}-${first}` : `${year}-${first}-${second}`,
+  );
+}
+
+/** A table with a date and a time for each end, with each date moved into its time. */
+export function withDatesInTimes(table: readonly Row[]): readonly Row[] {
+  const keys = table[0].cells.map(headingKey);
+  const [startDate, startTime, endDate, endTime] = ["startdate", "starttime", "enddate", "endtime"].map((key) =>
+    keys.indexOf(key),
+  );
+  if ([startDate, startTime, endDate, endTime].includes(-1)) return table;
+  const body = table.slice(1);
+  const dates = isoDates(body.flatMap(({ cells }) => [cells[startDate] ?? "", cells[endDate] ?? ""]));
+  const dated = body.map((row, at) => ({
+    ...row,
+    cells: row.cells.map((cell, column) =>
+      column === startTime || column === endTime ? `${dates[2 * at + +(column === endTime)]} ${cell}` : cell,
+    ),
+  }));
+  return withColumns(
+    [table[0], ...dated],
+    [...keys.keys()].filter((column) => column !== startDate && column !== endDate),
+    keys.length,
+  );
+}
+
 export interface Days {
   readonly column: number;
   /** By row: the seconds to add to its clock times. */
@@ -37,15 +72,17 @@ export function readDays(
   others: readonly number[],
   roles: Role[],
 ): Days | undefined {
+  const week = others.find((column) => WEEK_HEADING.test(headingKey(header.cells[column])));
+  const weeks = week === undefined ? undefined : rows.map(({ cells }) => Number(/\d+$/.exec(cells[week])?.[0] ?? 0));
   for (const column of others) {
     const cells = rows.map((row) => row.cells[column]);
     const isHeaded = DAY_HEADING.test(headingKey(header.cells[column]));
     const weekdays = weekdaysOf(cells.slice(0, 1)) && weekdaysOf(cells);
-    if (!(isHeaded || weekdays || DATE_LIKE.test(cells[0])) || new Set(cells).size < 2) continue;
-    const dates = cells.map(parseTime);
+    if (!(isHeaded || weekdays || DATE_LIKE.test(cells[0])) || (new Set(cells).size < 2 && !weeks)) continue;
+    const dates = isoDates(cells).map(parseTime);
     const areDates = dates.every((date) => date?.kind === "local" && date.seconds % DAY === 0);
     const numbers = cells.every((cell) => /^\d{1,3}$/.test(cell)) ? cells.map(Number) : undefined;
-    const days = weekdays ?? numbers;
+    const days = (weekdays ?? numbers)?.map((day, at) => day + 7 * (weeks?.[at] ?? 0));
     const name = header.cells[column];
     if (!areDates && !days) {
       failAt(

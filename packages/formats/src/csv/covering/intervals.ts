@@ -22,7 +22,7 @@ import { givenNames, namedEnds, namesEnds } from "../list.js";
 import { type Role, roleNotes } from "../roles/roles.js";
 import { placeOf, type Row } from "../table.js";
 import { END_TIMES, ENDS, IDS, NAMES, PRICES, START_TIMES, STARTS, WEIGHTS } from "../vocabulary.js";
-import { type Days, readDays } from "./days.js";
+import { type Days, readDays, withDatesInTimes } from "./days.js";
 import { headsStopTimes, tripsOf } from "./stop-times.js";
 import { KINDS, parseTime, timelineOf } from "./times.js";
 
@@ -95,7 +95,8 @@ function readTimes(header: Row, rows: readonly Row[], columns: Ends, days: Days 
   return { spans, timeline, measure: "duration in days", unit: DAY };
 }
 
-export function readIntervals(source: readonly Row[], notation: Notation, options: ReadOptions, notes: string[]): Held {
+export function readIntervals(whole: readonly Row[], notation: Notation, options: ReadOptions, notes: string[]): Held {
+  const source = withDatesInTimes(whole);
   const given = namesEnds(options) ? namedEnds(source[0], options) : undefined;
   const table = !given && headsStopTimes(source[0]) ? tripsOf(source, notes) : source;
   const [header] = table;
@@ -132,7 +133,10 @@ export function readIntervals(source: readonly Row[], notation: Notation, option
   const intervals = spans.map(([from, to], index): Sources["intervals"]["intervals"][number] => {
     const { cells, line } = rows[index];
     if (to < from) {
-      const fix = parseTime(cells[end])?.kind === "clock" ? "past midnight, count on: 1:30 is 25:30" : "swap them";
+      const fix =
+        parseTime(cells[end])?.kind === "clock"
+          ? "past midnight, count on: 1:30 is 25:30"
+          : `swap them${numeric ? ", or write times of day with a colon" : ""}`;
       failAt(line, `the end ${quote(cells[end])} is before the start ${quote(cells[start])}; ${fix}`);
     }
     target[0] = Math.min(target[0], from);

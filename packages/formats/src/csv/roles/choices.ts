@@ -10,7 +10,9 @@ import { filledWidth, type Row } from "../table.js";
 import { namesColumn } from "./labels.js";
 import type { Role } from "./roles.js";
 
-const CHOICE = /choice|prefer|pref\b|wish|wahl|wunsch|choix|v(?:œ|oe)u|elecci|opci[oó]n|scelta|keuze|escolha/i;
+const CHOICE = /choice|prefer|pref(?![a-z])|wish|wahl|wunsch|choix|v(?:œ|oe)u|elecci|opci[oó]n|scelta|keuze|escolha/i;
+/** Such headings may stand over costs too. */
+const MAYBE_CHOICE = /priorit|\bpick|\bbackup|\brank ?\d|^(\d+(st|nd|rd|th)|first|second|third)$/i;
 const RANK_WORDS: readonly RegExp[] = [
   /first|erst|premi|prim/i,
   /second|zweit|deuxi|segund/i,
@@ -52,15 +54,26 @@ function choiceColumns(header: Row, rows: readonly Row[], others: readonly numbe
   }
   if (headed.length === 1 && isList(headed[0])) return headed;
   if (sharing.length > 1 && isDistinctInRows && !hasNumbers) return sharing;
-  if (isAsked) return others.filter((column) => !cellsOf(column).some((cell) => /\d:\d\d/.test(cell)));
-  const [only] = others;
-  if (others.length === 1 && isList(only) && cellsOf(only).every((cell) => !cell.includes("."))) {
+  const answers = others.filter((column) => !cellsOf(column).some((cell) => /\d:\d\d|@/.test(cell)));
+  if (isAsked) return answers;
+  const hinted = answers.filter((column) => MAYBE_CHOICE.test(header.cells[column]));
+  const listsNumbers = ({ cells }: Row): boolean => {
+    const named = answers.map((column) => cells[column]).filter(Boolean);
+    return named.every((cell) => /^\d+$/.test(cell)) && new Set(named).size === named.length;
+  };
+  const isGrid = hinted.some((column) => header.cells[column].endsWith("]"));
+  if (hinted.length > 1 && !isGrid && rows.every(listsNumbers)) {
+    const fix = "give --layout choices if they number what is chosen, or --layout named-matrix if they are costs";
+    failAt(header.line, `the cells under ${quote(header.cells[hinted[0]])} may be choices; ${fix}`);
+  }
+  const [only] = answers;
+  if (answers.length === 1 && isList(only) && cellsOf(only).every((cell) => !cell.includes("."))) {
     const asCosts = cellsOf(only).every(isNumber)
       ? ", or --layout named-matrix if they are costs with a decimal comma"
       : "";
     failAt(
       header.line,
-      `the cells under ${quote(header.cells[only])} may be lists of choices; give --layout choices if they are${asCosts}`,
+      `the cells under ${quote(header.cells[only])} may be lists of choices; give --layout choices if they are, from the best${asCosts}`,
     );
   }
   return [];

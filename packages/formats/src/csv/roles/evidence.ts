@@ -9,7 +9,11 @@ export interface Series {
   readonly values: readonly number[];
 }
 
-export type Meaning = "at-most" | "exactly" | "weight" | "derived" | "id";
+export type Meaning = "at-most" | "at-least" | "exactly" | "weight" | "derived" | "statistic" | "id" | "detail";
+
+export function isLimit(meaning: Meaning | undefined): boolean {
+  return meaning === "at-most" || meaning === "at-least" || meaning === "exactly";
+}
 
 const WORDS: readonly (readonly [Meaning, RegExp])[] = [
   [
@@ -18,9 +22,12 @@ const WORDS: readonly (readonly [Meaning, RegExp])[] = [
   ],
   [
     "at-most",
-    /capaci|kapazit|^(seats|places|spots|slots|spaces|limit|quota|supply|maximum|plätze|plazas|cupos?|posti|vagas|angebot|offre|oferta)$|^max(students|seats|size|load|people)/,
+    /capaci|kapazit|^(seats|places|spots|slots|spaces|limit|quota|supply|maximum|plätze|plazas|cupos?|posti|vagas|angebot|offre|oferta)$|^max(imum)?(students|seats|size|load|people)|^(class|group|team)size$/,
   ],
-  ["exactly", /^(demands?|required|needed|requirements?|bedarf|nachfrage|demande|demanda|domanda)$/],
+  ["at-least", /^minimum$|^min(imum)?(students|seats|size|load|people)/],
+  ["statistic", /^(median|std|stdev|stddev|variance)$/],
+  ["detail", /^(age|year|zip|postcode|timestamp)$/],
+  ["exactly", /^(demands?|required|need|needed|requirements?|bedarf|nachfrage|demande|demanda|domanda)$/],
   [
     "weight",
     /^(pop|population|people|weights?|residents|inhabitants|households|einwohner|bevölkerung|habitant[es]s?|población|abitanti)\d*$/,
@@ -30,6 +37,7 @@ const ID = /(?:^|[\s_.-])(?:id|no|nr|number|index|code)\.?$|^#$|^unnamed: 0$/i;
 /** A pattern that costs would show by chance less often than this is taken for a sign. */
 const CHANCE = 1e-3;
 const OTHER_SCALE = 4;
+const WHOLLY_OTHER_SCALE = 10;
 
 export function meaningOf(name: string): Meaning | undefined {
   const key = headingKey(name);
@@ -107,19 +115,34 @@ export class Peers {
     const areWhole = values.every(Number.isInteger);
     const isUnlikely = (freeValues: number): boolean => !areWhole || (most - least + 1) ** -freeValues < CHANCE;
 
-    const derivation = own.least < own.most && isUnlikely(values.length) && this.derivation(series);
+    const isLast = series === this.all.at(-1);
+    const found = own.least < own.most && this.derivation(series);
+    // A sum at the end is likely enough to be asked about on less evidence.
+    const derivation = isUnlikely(values.length + (found === "sum" && isLast ? 3 : 0)) && found;
     if (derivation) return `it is the ${derivation} of the others`;
     const countsUp = areWhole && values.length > 2 && values.every((value, at) => value === values[0] + at);
-    if (countsUp && ((values[0] <= 1 && most > 2 * values.length) || isUnlikely(values.length - 1)))
+    if (countsUp && ((values[0] <= 1 && most > 4 * values.length) || isUnlikely(values.length - 1)))
       return "it counts up like an index";
-    const isAbove =
-      own.least > most &&
-      (own.middle >= OTHER_SCALE * middle || (areWhole && String(own.least).length > most.toFixed(0).length));
+    // A far-off place is dear for all alike. Ids and populations vary, or come first, or are far larger still.
+    const isUneven = series === this.all[0] || own.most >= 1.5 * own.least || own.most === own.least;
+    const hasMoreDigits = areWhole && String(own.least).length > most.toFixed(0).length;
+    const isAbove = own.least > most && isUneven && own.middle >= (hasMoreDigits ? 2 : OTHER_SCALE) * middle;
     // A few low values often fall together by chance.
     const isBelow = (values.length > 5 ? 1 : 1.5) * own.most < least && OTHER_SCALE * own.middle <= middle;
-    const isFarOff = values.length > 2 && middle > 0 && own.middle > most && own.middle >= 5 * OTHER_SCALE * middle;
+    const isFarOff = values.length > 2 && middle > 0 && own.middle > most && own.middle >= WHOLLY_OTHER_SCALE * middle;
     if (values.length > 2 && middle > 0 && (isAbove || isBelow || isFarOff))
       return "its numbers are on another scale than the others'";
+    const isRanking = ({ values: ranks }: Series): boolean =>
+      ranks.toSorted((a, b) => a - b).every((rank, at) => rank === at + 1);
+    if (
+      values.length > 2 &&
+      others.length > 2 &&
+      areWhole &&
+      !isRanking(series) &&
+      others.every(([other]) => isRanking(other))
+    ) {
+      return "all the others are rankings";
+    }
     return kin === "odd" && others.length > 2 ? "its name is unlike the others'" : undefined;
   }
 }

@@ -1,13 +1,14 @@
 // The roles in a matrix: which column names the rows, and which columns and margin rows are not costs.
 import { failAt, quote } from "../../messages.js";
-import { askedProblem, takes } from "../../problems.js";
 import type { ReadOptions } from "../../reader.js";
 import type { Quotas } from "../../square-matrix.js";
 import { amountIn, isNumber, isText } from "../costs.js";
 import { withColumns } from "../margins.js";
 import { filledWidth, type Row } from "../table.js";
-import { kinship, type Meaning, meaningOf, Peers, type Series } from "./evidence.js";
+import { isLimit, kinship, type Meaning, meaningOf, type Series } from "./evidence.js";
 import { namesColumn } from "./labels.js";
+import { type Limits, quotasOf } from "./limits.js";
+import { meaningsOf } from "./meanings.js";
 import { isListedIn } from "./named.js";
 import type { Role } from "./roles.js";
 
@@ -20,105 +21,33 @@ export interface Grid {
   readonly quotas?: Quotas;
 }
 
-interface Limits {
-  readonly name: string;
-  readonly isExact: boolean;
-  readonly values: readonly number[];
-}
-
 /** So many values of a series are evidence enough. */
 const SAMPLE = 200;
-/** Margins stand among so many first and last rows. */
-const MARGIN_ROWS = 3;
-
-/** The meaning of each series that holds no costs. Throws where that is in doubt. */
-function meaningsOf(
-  all: readonly Series[],
-  of: Role["of"],
-  lineOf: (at: number) => number,
-  options: ReadOptions,
-): Map<number, Meaning> {
-  const isNearEdge = (at: number): boolean => of === "column" || at === 0 || at >= all.length - MARGIN_ROWS;
-  const ask = (at: number, doubt: string): never => {
-    const name = JSON.stringify(all[at].name);
-    const limits = all[at].values.every((value) => !(value < 0 || value % 1 > 0))
-      ? `, --capacity ${name} if it limits the pairs`
-      : "";
-    const fix = `give --ignore ${name} to leave it out${limits}, or --keep ${name} to use it as costs`;
-    return failAt(lineOf(at), `the ${of} ${quote(all[at].name)} may not hold costs, as ${doubt}; ${fix}`);
-  };
-  // A layout that is given says that the cells are costs, unless a heading says that they are limits or ids.
-  const isSettled = ({ name }: Series): boolean =>
-    isListedIn(options.keep, name) || (options.layout !== undefined && (meaningOf(name) ?? "derived") === "derived");
-  const meanings = new Map<number, Meaning>();
-  for (const [at, series] of all.entries()) {
-    const meaning = isListedIn(options.capacity, series.name)
-      ? "at-most"
-      : !isSettled(series) && isNearEdge(at) && meaningOf(series.name);
-    if (meaning && (meaning !== "id" || of === "column")) meanings.set(at, meaning);
-  }
-  const peers = new Peers(all.filter((_, at) => !meanings.has(at)));
-  if (peers.all.length === 0) return new Map();
-  const { problem } = options;
-  const takesLimits = problem === undefined || takes(askedProblem(options), "quotas");
-  for (const [at, meaning] of meanings) {
-    const values = all[at].values.filter(Number.isFinite);
-    const areCounts = values.every((value) => Number.isInteger(value) && value >= 0);
-    if (meaning === "derived" && !peers.derivation(all[at])) ask(at, "its name is that of a total");
-    if (meaning === "id" && !(areCounts && new Set(values).size === values.length))
-      ask(at, "its name is that of an id");
-    if (meaning === "exactly" && takes(askedProblem(options), "points")) meanings.set(at, "weight");
-    else if ((meaning === "at-most" || meaning === "exactly") && !(areCounts && takesLimits)) {
-      const fault = areCounts ? `the problem ${problem} has no use for` : "are not whole numbers";
-      const name = JSON.stringify(all[at].name);
-      failAt(
-        lineOf(at),
-        `the ${of} ${quote(all[at].name)} holds limits, which ${fault}; give --ignore ${name}, or --keep ${name} if they are costs`,
-      );
-    }
-  }
-  for (const [at, series] of all.entries()) {
-    const isMargin =
-      of === "column" ? at < SAMPLE || at === all.length - 1 : at === all.length - 1 && series.name !== "";
-    const doubt = isMargin && !meanings.has(at) && !isSettled(series) && peers.doubt(series);
-    if (doubt) ask(at, doubt);
-  }
-  return meanings;
-}
-
-function quotasOf(
-  ofRows: Limits | undefined,
-  ofColumns: Limits | undefined,
-  line: number,
-  options: ReadOptions,
-): Quotas {
-  const total = (limits: Limits): number =>
-    limits.values.reduce((sum, value) => sum + (Number.isNaN(value) ? Infinity : value), 0);
-  if (
-    ofRows &&
-    ofColumns &&
-    !options.problem &&
-    [ofRows, ofColumns].every(({ values }) => values.some((value) => value > 1))
-  ) {
-    const cause = `with ${quote(ofRows.name)} and ${quote(ofColumns.name)} both above 1, this looks like a transportation problem, in which a pair may repeat`;
-    failAt(line, `${cause}. Here each pair is chosen at most once; if that is meant, give --problem allocation`);
-  }
-  const quotaOf = (own: Limits | undefined, other: Limits | undefined): Quotas["perRow"] => {
-    if (!own) return other?.isExact ? { max: 1 } : 1;
-    // If both sides only have a ceiling, the scarcer one is filled.
-    const isFilled = own.isExact || (other?.isExact === false && total(own) <= total(other) - +(own === ofColumns) / 2);
-    return own.values.map((value) => (Number.isNaN(value) ? {} : isFilled ? value : { max: value }));
-  };
-  return { perRow: quotaOf(ofRows, ofColumns), perColumn: quotaOf(ofColumns, ofRows) };
-}
 
 const ROLES: Readonly<Record<Meaning, Role["role"]>> = {
   "at-most": "capacity",
+  "at-least": "capacity",
   exactly: "capacity",
   weight: "weight",
   derived: "derived",
+  statistic: "derived",
   id: "unused",
+  detail: "unused",
 };
+
+/** Under any names, a last row and a last column with one sum and an empty corner are a demand and a supply. */
+function refuseBareMargins(header: Row, body: readonly Row[], names: number, costs: readonly number[]): void {
+  const [row, column] = [body.at(-1), costs[costs.length - 1]];
+  if (!row || names < 0 || body.length < 3 || costs.length < 3 || row.cells[column] !== "") return;
+  const sumOf = (cells: readonly string[]): number => cells.reduce((sum, cell) => sum + amountIn(cell), 0);
+  if (
+    sumOf(costs.slice(0, -1).map((at) => row.cells[at])) !== sumOf(body.slice(0, -1).map(({ cells }) => cells[column]))
+  )
+    return;
+  const both = JSON.stringify(`${row.cells[names]},${header.cells[column]}`);
+  const cause = `${quote(row.cells[names])} and ${quote(header.cells[column])} have one sum, as a demand and a supply do`;
+  failAt(row.line, `${cause}; give --capacity ${both} if they limit the pairs, or --keep ${both} to use them as costs`);
+}
 
 /** Nothing if the table has no header, or is no matrix. `knownNames` is the column of names, or -1 for none. */
 export function readGrid(table: readonly Row[], options: ReadOptions, knownNames?: number): Grid | undefined {
@@ -176,24 +105,14 @@ export function readGrid(table: readonly Row[], options: ReadOptions, knownNames
   );
   const body = below.filter((_, at) => !rowMeanings.has(at));
 
-  const limitsAmong = (
-    meanings: Map<number, Meaning>,
-    limitsAt: (at: number) => Omit<Limits, "isExact">,
-  ): Limits | undefined => {
-    const found = [...meanings].filter(([, meaning]) => ROLES[meaning] === "capacity");
-    const [first, second] = found.map(([at, meaning]) => ({ ...limitsAt(at), isExact: meaning === "exactly" }));
-    if (!second) return first;
-    const [one, other] = [first, second].map(({ name }) => JSON.stringify(name));
-    return failAt(
-      header.line,
-      `${quote(first.name)} and ${quote(second.name)} both hold limits; give --ignore ${one} or --ignore ${other}`,
-    );
-  };
+  const limitsAmong = (meanings: Map<number, Meaning>, seriesAt: (at: number) => Series): Limits[] =>
+    [...meanings].filter(([, meaning]) => isLimit(meaning)).map(([at, meaning]) => ({ ...seriesAt(at), meaning }));
   const ofRows = limitsAmong(columnMeanings, (at) => ({
     name: headings[numeric[at]],
     values: cellsOf(body, numeric[at]).map(amountIn),
   }));
   const ofColumns = limitsAmong(rowMeanings, (at) => ({ name: nameOf(below[at]), values: valuesOf(below[at], costs) }));
+  if (!options.layout && options.keep === undefined) refuseBareMargins(header, body, names, costs);
   const roleOf = (column: number): Role["role"] => {
     const meaning = columnMeanings.get(numeric.indexOf(column));
     return column === names ? "names" : meaning ? ROLES[meaning] : numeric.includes(column) ? "costs" : "unused";
@@ -211,6 +130,6 @@ export function readGrid(table: readonly Row[], options: ReadOptions, knownNames
       options.nameColumn !== undefined ||
       (headings.slice(1).every(isText) && sample.every(({ cells }) => isText(cells[0]))),
     roles,
-    ...((ofRows || ofColumns) && { quotas: quotasOf(ofRows, ofColumns, header.line, options) }),
+    ...(ofRows.length + ofColumns.length > 0 && { quotas: quotasOf(ofRows, ofColumns, header.line, options) }),
   };
 }

@@ -30,7 +30,9 @@ export function namesColumn(header: Row, rows: readonly Row[], options: ReadOpti
   const isBeforeCosts =
     firstText < filledWidth(header) - 1 &&
     (firstText <= 1 || isLabel(firstText) || leading.slice(0, firstText).every(isLabel));
-  if (isBeforeCosts) return texts.find((column, at) => column === firstText + at && isDistinct(column));
+  const distinct = texts.filter((column, at) => column === firstText + at && isDistinct(column));
+  // A form has the address before the name.
+  if (isBeforeCosts) return distinct.find((column) => !cellsOf(column)[0].includes("@")) ?? distinct[0];
   return [...leading.filter(isLabel), ...(header.cells[0] === "" ? [0] : [])].find(
     (column) => column < 2 && isDistinct(column),
   );

@@ -2,7 +2,9 @@
 import { isNumber, isText } from "../costs.js";
 import type { Row } from "../table.js";
 
-const DURATION = /^(?:(\d{1,4}):)?(\d{1,4}):([0-5]\d(?:[.,]\d+)?)$/;
+/** As in 1:09.4, or in words: "1h 5m", "50 min". A bare "50 m" may be metres. */
+const DURATION =
+  /^(?:0 days )?(?:(\d{1,4}):)?(\d{1,4}):([0-5]\d(?:[.,]\d+)?)$|^(?=\d+ ?(?:h|min))(?:(\d{1,4}) ?h(?:rs?|ours?)? ?)?(?:(\d{1,4}) ?m(?:ins?|inutes?)?)?$/;
 const ORDINAL = /^(\d{1,3})\s?(?:st|nd|rd|th|er|re|e|ème|[.º°ª])(?:\s+\p{L}+)?$/iu;
 const TICK = /^(?:x|[✓✔☑✅]\ufe0f?|y|yes|true|ok|ja|oui|s[ií]|sim)$/i;
 const CHECK = /[✓✔☑✅]/;
@@ -38,14 +40,15 @@ function columnsWhere([header, ...rows]: readonly Row[], mark: RegExp, fits: (ce
 
 /** As seconds. `ends` are the columns of a list that hold names, which may be times of day. */
 export function withDurations(table: readonly Row[], ends: readonly number[], notes: string[]): readonly Row[] {
-  if (!table.slice(1, 50).some(({ cells }) => cells.slice(1, 50).some((cell) => cell.includes(":")))) return table;
+  if (!table.slice(1, 50).some(({ cells }) => cells.slice(1, 50).some((cell) => DURATION.test(cell)))) return table;
   const columns = columnsWhere(table, DURATION, (cell) => !isText(cell)).filter((column) => !ends.includes(column));
   if (columns.length === 0 || (String(columns) === "1" && table[0].cells.length > 2 && ends.length === 0)) return table;
-  notes.push("Durations are read as minutes:seconds or hours:minutes:seconds, and counted in seconds.");
+  notes.push("Durations are counted in seconds, as is a bare number among them. 1:30 is a minute and a half.");
   const isHeadless = DURATION.test(table[0].cells[columns[0]]) && table[0].cells.slice(1).some(isNumber);
   const seconds = rewritten(isHeadless ? [table[0], ...table] : table, columns, (cell) => {
-    const [, hours = 0, minutes, rest] = DURATION.exec(cell) ?? [];
-    if (rest === undefined) return undefined;
+    const match = DURATION.exec(cell);
+    if (!match) return undefined;
+    const [hours, minutes, rest] = [match[1] ?? match[4] ?? 0, match[2] ?? match[5] ?? 0, match[3] ?? "0"];
     const [whole, fraction = ""] = rest.split(/(?=[.,])/);
     return `${3600 * Number(hours) + 60 * Number(minutes) + Number(whole)}${fraction}`;
   });

@@ -40,11 +40,13 @@ export function withoutIgnored(table: readonly Row[], options: ReadOptions, role
   const { ignore } = options;
   if (ignore === undefined) return table;
   const ignoredName = (row: Row): string | undefined => rowNames(row).find((name) => isListedIn(ignore, name));
-  // A name that is a heading means that column, and not a row too.
+  // A name that is a heading means that column, and a row too only if that is a margin or the same thing.
   const isHeading = (name: string | undefined): boolean => header.cells.includes(name ?? "\n");
   const isSquare = rows.every((row) => isHeading(row.cells[0]));
   const dropped = new Set(
-    rows.filter((row) => ignoredName(row) !== undefined && (isSquare || !isHeading(ignoredName(row)))),
+    rows.filter(
+      (row) => ignoredName(row) !== undefined && (isSquare || row === rows.at(-1) || !isHeading(ignoredName(row))),
+    ),
   );
   const kept = [...header.cells.keys()].filter((column) => !isListedIn(ignore, header.cells[column]));
   for (const name of header.cells) if (isListedIn(ignore, name)) roles.push({ of: "column", name, role: "unused" });
