@@ -100,6 +100,8 @@ it.each([
   ["who,Art,Law,Output\nAl,4,6,1\nBo,5,3,1\nIntake,1,1,", {}, /have one sum/],
   ["who,Priority 1,Priority 2\nAl,12,7\nBo,7,3", {}, /may be choices/],
   ["source,target,year\nA,B,2019", { problem: "path" }, /"year" may not hold costs/],
+  ["Art,Law,Gym,who\n1,2,3,Al\n2,1,3,Bo\n3,1,2,Cy", {}, /"who" holds text/],
+  ["id,from,to,cost\n1,a,b,2\nTotal,1,1,2", { problem: "path" }, /looks like totals/],
   ["who,S1,S2\na,1,0\nb,1,1", { problem: "set-cover" }, /rows or the columns/],
   ["date,start,end\n03/04/2025,8:00,9:00\n04/04/2025,8:00,9:00", {}, /days under "date"/],
   ["from,to,cost,oneway\na,b,1,maybe", { problem: "path" }, /is no direction/],
@@ -210,6 +212,7 @@ describe("margins", () => {
 
 it.each([
   ["Name,Zweitwahl,Erstwahl\nx,B,A\ny,,B", ["x A 1", "x B 2", "y B 1"]],
+  ["Name,Choice 1,Choice 2,Choice 3\nAl,A,,B", ["Al A 1", "Al B 3"]],
   ["kto,pierwszy,drugi\nx,A,B\ny,B,C", ["x A 1", "x B 2", "y B 1", "y C 2"]],
   ['Name,Choices\nx,"2,3"\ny,3', ["x 2 1", "x 3 2", "y 3 1"]],
   ["Name,Preferences\nx,Fine Art; Law", ["x Fine Art 1", "x Law 2"]],

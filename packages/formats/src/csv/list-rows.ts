@@ -2,6 +2,7 @@
 import type { Edge } from "@minnorm/reduction/authoring";
 import { counted, type Definition, type Sources } from "@minnorm/reduction/definition";
 import { withDirections } from "../directions.js";
+import { headingKey } from "../headings.js";
 import { failAt, quote } from "../messages.js";
 import { type Held, takes } from "../problems.js";
 import { edgeLines, type ReadOptions } from "../reader.js";
@@ -9,8 +10,10 @@ import { forbiddenNotes, type Notation, readCosts } from "./costs.js";
 import { findColumns, namesEnds } from "./list.js";
 import { lookalikeNotes } from "./lookalikes.js";
 import { marksStreets, wayOf } from "./roles/direction.js";
+import { isListedIn } from "./roles/named.js";
 import { roleNotes } from "./roles/roles.js";
 import { checkWidth, filledWidth, isBlank, placeOf, type Row } from "./table.js";
+import { TOTALS } from "./vocabulary.js";
 
 /** A list of the distances among one set of places may give each pair once, and leave out a place's way to itself. */
 function amongOneSet(pairs: Sources["pairs"], refuseSparse: () => void, notes: string[]): Sources["pairs"] {
@@ -50,6 +53,12 @@ export function readList(
   if (rows.length === 0) failAt(table[0].line, "there is a header, but no rows below it");
   const width = header ? filledWidth(header) : cost + 1;
   for (const row of rows) checkWidth(row, width, table[0]);
+  const last = rows[rows.length - 1];
+  if (from > 0 && to > 0 && TOTALS.has(headingKey(last.cells[0]))) {
+    const name = JSON.stringify(last.cells[0]);
+    if (!isListedIn(options.keep, last.cells[0]))
+      failAt(last.line, `${quote(last.cells[0])} looks like totals; give --ignore ${name} or --keep ${name}`);
+  }
   const costs = readCosts(rows, [cost, cost + 1], notation, notes).flat();
   const givenBack =
     backCost === undefined || holdsPairs

@@ -98,6 +98,10 @@ export function readChoices(
   const columns = choiceColumns(header, sample, others, isAsked);
   if (columns.length === 0) return undefined;
 
+  // Headings that count from 1 give the ranks, also where a column between them is empty.
+  const stated = columns.map((column) => rankIn(header.cells[column]));
+  const areStated =
+    stated.length > 1 && stated[0] === 1 && stated.every((rank, at) => at === 0 || rank > stated[at - 1]);
   const edges: Edge[] = [];
   const lines: number[] = [];
   const people = new Map<string, number>();
@@ -114,7 +118,7 @@ export function readChoices(
     for (const [rank, to] of choices.entries()) {
       // A choice that is repeated keeps its better rank.
       if (/^(|-|n\/?a|none)$/i.test(to) || choices.indexOf(to) < rank) continue;
-      edges.push({ from, to, cost: rank + 1 });
+      edges.push({ from, to, cost: areStated ? stated[rank] : rank + 1 });
       lines.push(row.line);
     }
   }

@@ -100,7 +100,7 @@ export class Peers {
   }
 
   /** Why one of `all` may not hold costs, as in "it is the sum of the others". */
-  doubt(series: Series): string | undefined {
+  doubt(series: Series, mayBeIndex: boolean): string | undefined {
     const own = this.ranges.get(series);
     const others = [...this.ranges].filter(([other]) => other !== series);
     const kin = kinship(
@@ -120,7 +120,8 @@ export class Peers {
     // A sum at the end is likely enough to be asked about on less evidence.
     const derivation = isUnlikely(values.length + (found === "sum" && isLast ? 3 : 0)) && found;
     if (derivation) return `it is the ${derivation} of the others`;
-    const countsUp = areWhole && values.length > 2 && values.every((value, at) => value === values[0] + at);
+    const countsUp =
+      mayBeIndex && areWhole && values.length > 2 && values.every((value, at) => value === values[0] + at);
     if (countsUp && ((values[0] <= 1 && most > 4 * values.length) || isUnlikely(values.length - 1)))
       return "it counts up like an index";
     // A far-off place is dear for all alike. Ids and populations vary, or come first, or are far larger still.

@@ -55,7 +55,7 @@ export function readGrid(table: readonly Row[], options: ReadOptions, knownNames
   const width = filledWidth(header);
   const headings = header.cells.slice(0, width);
   const isMarginRow = ({ cells }: Row): boolean =>
-    cells.some((cell, at) => at < 2 && isText(cell) && meaningOf(cell) !== undefined);
+    cells.some((cell, at) => (at < 2 || at === width - 1) && isText(cell) && meaningOf(cell) !== undefined);
   if (below.length === 0 || isNumber(headings[0]) || !headings.slice(1).some(isText)) return undefined;
   if (below.some((row) => filledWidth(row) > width || (row.cells.length < width && !isMarginRow(row))))
     return undefined;
@@ -83,6 +83,14 @@ export function readGrid(table: readonly Row[], options: ReadOptions, knownNames
     );
   };
   const numeric = others.filter((column) => !isRemark(column));
+  const remark = names < 0 ? others.find((column) => headings[column] !== "" && isRemark(column)) : undefined;
+  if (remark !== undefined && numeric.length > 0) {
+    const name = JSON.stringify(headings[remark]);
+    failAt(
+      header.line,
+      `the column ${quote(headings[remark])} holds text; give --name-column ${name} if it names the rows, or --ignore ${name}`,
+    );
+  }
   // One column of numbers beside two of text is more likely a list.
   if (numeric.length === 0 || (numeric.length === 1 && others.length > 1 && options.nameColumn === undefined))
     return undefined;

@@ -66,7 +66,9 @@ export function meaningsOf(
     // A row called Max by itself is more likely a person.
     const isExtreme =
       /^(min|max)$/i.test(series.name) && (of === "column" || all.some(({ name }) => /^min$/i.test(name)));
-    const doubt = isExtreme ? "its name is that of a limit or a statistic" : isMargin && peers.doubt(series);
+    const doubt = isExtreme
+      ? "its name is that of a limit or a statistic"
+      : isMargin && peers.doubt(series, of === "column");
     if (doubt) ask(at, doubt);
   }
   return meanings;
