@@ -100,7 +100,9 @@ it.each([
   ["who,Art,Law,Output\nAl,4,6,1\nBo,5,3,1\nIntake,1,1,", {}, /have one sum/],
   ["who,Priority 1,Priority 2\nAl,12,7\nBo,7,3", {}, /may be choices/],
   ["source,target,year\nA,B,2019", { problem: "path" }, /"year" may not hold costs/],
-  ["Art,Law,Gym,who\n1,2,3,Al\n2,1,3,Bo\n3,1,2,Cy", {}, /"who" holds text/],
+  ["Art,Law,Gym,who\n1,2,3,Al\n2,1,3,Bo\n1,3,2,Cy", {}, /"who" holds text/],
+  ["who,Art,Law,Output\nAl,4,6,1\nBo,5,3,1\nNeed,1,1,", {}, /"Output" may not hold costs, as "Need" has no value/],
+  ["who,Art,Law,Supply\nAl,4,6,1\nBo,5,3,1\nIntake,1,0,", {}, /"Intake" may not hold costs, as "Supply" has no/],
   ["id,from,to,cost\n1,a,b,2\nTotal,1,1,2", { problem: "path" }, /looks like totals/],
   ["who,S1,S2\na,1,0\nb,1,1", { problem: "set-cover" }, /rows or the columns/],
   ["date,start,end\n03/04/2025,8:00,9:00\n04/04/2025,8:00,9:00", {}, /days under "date"/],
@@ -148,6 +150,7 @@ describe("margins", () => {
       },
     ],
     ["who,A,B\nAnn,1,2\nMax,2,1", { rows: ["Ann", "Max"] }],
+    ["task,Ida,Max,Tom\nCook,5,3,4\nWash,2,6,7", { columns: ["Ida", "Max", "Tom"] }],
     [
       "who,A,B\nx,€1,2 €\ny,NA,0",
       {

@@ -49,6 +49,23 @@ function refuseBareMargins(header: Row, body: readonly Row[], names: number, cos
   failAt(row.line, `${cause}; give --capacity ${both} if they limit the pairs, or --keep ${both} to use them as costs`);
 }
 
+/** A margin that stops just short of the last row or column leaves an empty corner, so that one may be a margin too. */
+function refuseEmptyCorner(
+  margins: readonly Limits[],
+  across: readonly string[],
+  of: Role["of"],
+  line: number,
+  options: ReadOptions,
+): void {
+  const last = across[across.length - 1];
+  const short = margins.find(({ values }) => values.findIndex(Number.isNaN) === across.length - 1);
+  if (!short || across.length < 2 || isListedIn(options.keep, last) || kinship(last, across.slice(0, -1)) === "alike")
+    return;
+  const name = JSON.stringify(last);
+  const fix = `give --capacity ${name} if it limits the pairs, --ignore ${name} to leave it out, or --keep ${name} to use it as costs`;
+  failAt(line, `the ${of} ${quote(last)} may not hold costs, as ${quote(short.name)} has no value for it; ${fix}`);
+}
+
 /** Nothing if the table has no header, or is no matrix. `knownNames` is the column of names, or -1 for none. */
 export function readGrid(table: readonly Row[], options: ReadOptions, knownNames?: number): Grid | undefined {
   const [header, ...below] = table;
@@ -121,6 +138,12 @@ export function readGrid(table: readonly Row[], options: ReadOptions, knownNames
   }));
   const ofColumns = limitsAmong(rowMeanings, (at) => ({ name: nameOf(below[at]), values: valuesOf(below[at], costs) }));
   if (!options.layout && options.keep === undefined) refuseBareMargins(header, body, names, costs);
+  if (!options.layout && ofRows.length === 0) {
+    const costNames = costs.map((column) => headings[column]);
+    refuseEmptyCorner(ofColumns, costNames, "column", header.line, options);
+  }
+  if (!options.layout && ofColumns.length === 0 && names >= 0)
+    refuseEmptyCorner(ofRows, body.map(nameOf), "row", body.at(-1)?.line ?? header.line, options);
   const roleOf = (column: number): Role["role"] => {
     const meaning = columnMeanings.get(numeric.indexOf(column));
     return column === names ? "names" : meaning ? ROLES[meaning] : numeric.includes(column) ? "costs" : "unused";

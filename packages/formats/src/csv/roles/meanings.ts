@@ -63,9 +63,10 @@ export function meaningsOf(
     const isMargin =
       of === "column" ? at < MAX_DOUBTED || at === all.length - 1 : at === all.length - 1 && series.name !== "";
     if (meanings.has(at) || isSettled(series)) continue;
-    // A row called Max by itself is more likely a person.
+    // By itself, Max is more likely a person, unless it heads an outer column.
+    const isOuterColumn = of === "column" && (at === 0 || at === all.length - 1);
     const isExtreme =
-      /^(min|max)$/i.test(series.name) && (of === "column" || all.some(({ name }) => /^min$/i.test(name)));
+      /^(min|max)$/i.test(series.name) && (isOuterColumn || all.some(({ name }) => /^min$/i.test(name)));
     const doubt = isExtreme
       ? "its name is that of a limit or a statistic"
       : isMargin && peers.doubt(series, of === "column");
