@@ -96,7 +96,7 @@ describe("a pairing from a table", () => {
   });
 
   it.each([
-    [",a,b,c\na,-,1,4\nb,,-,6\nc,,,-", []],
+    [",a,b,c\na,-,1,4\nb,,-,6\nc,,,-", [expect.stringMatching(/filled in from the other/)]],
     ["worker,task,cost\n1,1,1\n1,2,5", [expect.stringMatching(/"1" under "worker" and under "task" is one node/)]],
   ])("%j has the notes %j", async (text, notes) => {
     expect((await readInstance(text, { problem: "pairing" })).notes).toEqual(notes);

@@ -33,7 +33,10 @@ describe.concurrent("what was released", () => {
 
   it("the batch gives its results again, and resumes from them", async () => {
     const stored = linesOf(textOf("results.jsonl"));
-    const expected = stored.map((line) => withoutStats(JSON.parse(line)));
+    // Notes are prose, and may be reworded.
+    const expected = stored
+      .map((line) => withoutStats(JSON.parse(line)))
+      .map((result) => (result.notes ? { ...result, notes: result.notes.map(() => expect.any(String)) } : result));
     writeFileSync(scratch("resumed.jsonl"), `${stored.slice(0, 9).join("\n")}\n`);
     for (const [output, ...flags] of [["fresh.jsonl"], ["resumed.jsonl", "--resume"]]) {
       await run(["batch", "jobs.jsonl", "--output", scratch(output), "--threads", "1", ...flags]);

@@ -73,7 +73,7 @@ describe.concurrent("bad input", () => {
     ["solve examples/pipes.max --problem cutt", "", /Did you mean cut\?/],
     ["solve examples/pipes.max --format dimax", "", /Did you mean dimacs\?/],
     ["solve examples/pipes.max --time-limit soon", "", /number of seconds/],
-    ["solve examples/pipes.max --output pick.txt", "", /\.json or \.csv/],
+    ["solve examples/pipes.max --output pick.txt", "", /\.json, \.csv, \.xlsx or \.geojson/],
     ["solve examples/pipes.max --output absent/pick.csv", "", /cannot be written/],
   ])("%s gives one line and exit code 2", async (args, input, message) => {
     const run = await minnorm(args, { input });

@@ -74,7 +74,10 @@ export function withTicks(table: readonly Row[], notes: string[]): readonly Row[
     return table;
   const holds = (mark: RegExp): boolean =>
     body.some(({ cells }) => cells.some((cell, column) => column > 0 && mark.test(cell)));
-  if (!holds(TICK)) return table;
+  // With no names at all, the first row and column are costs, and an x forbids its pair.
+  const [{ cells: headings }] = table;
+  const hasNames = [...headings, ...body.map(({ cells }) => cells[0])].some(isText);
+  if (!holds(TICK) || !(hasNames || (headings[0] === "" && headings.length > 2))) return table;
   // Beside a check mark or a "yes", an x is a cross.
   const isCross = holds(CHECK) || holds(/^(?:y|yes|ja|oui)$/i);
   notes.push("A tick allows its pair, at a cost of 1.");
