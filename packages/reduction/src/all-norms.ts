@@ -10,6 +10,10 @@ import { oracleFor } from "./milp/oracle-for.js";
 import { checkOptions, RUN_OPTIONS, type RunOptions } from "./options.js";
 import { type Problem, requireProblem } from "./problem.js";
 import type { Stats, StopReason } from "./result.js";
+import { Attempts } from "./rules/attempts.js";
+import { settleBests } from "./rules/bests.js";
+import { explainConflict } from "./rules/conflict.js";
+import { pricedProblem } from "./rules/priced-problem.js";
 import { type Candidate, Incumbent } from "./run/incumbent.js";
 import { Objective } from "./run/objective.js";
 import { checkedSelection, OPTIMAL_GAP } from "./run/report.js";
@@ -54,22 +58,30 @@ const BALANCING_CALLS = 48;
 
 /** Finds one solution that is near-optimal under every symmetric monotone norm, with its proved factor. */
 export async function allNorms<Solution>(
-  problem: Problem<Solution>,
+  given: Problem<Solution>,
   options: RunOptions = {},
 ): Promise<AllNormsResult<Solution>> {
-  requireProblem(problem);
+  requireProblem(given);
   checkOptions(options, RUN_OPTIONS);
   const run = new Run(options);
-  const objective = new Objective(problem, max);
-  if (objective.lowest < 0 || problem.maximize) {
+  if (given.program) throw new InputError("allNorms needs a problem of chosen elements; solve a model for each norm");
+  if (new Objective(given, max).lowest < 0 || given.maximize) {
     throw new InputError("allNorms needs costs of 0 or more, and no maximize; turn the scores into costs first");
   }
+  const attempts = given.rules && new Attempts(run, given.rules.base, options);
+  const bests = attempts && (await settleBests(attempts, given.rules?.limits ?? []));
+  const problem = (
+    attempts && bests ? await pricedProblem({ base: attempts.base, limits: bests.limits }, run) : given
+  ) as Problem<Solution>;
+  const isSettled = !bests || [...bests.searches.values()].every(({ status }) => status === "optimal");
+  const objective = new Objective(problem, max);
   const pool: Candidate[] = [];
   const incumbent = new Incumbent(objective, { onCandidate: (candidate) => void pool.push(candidate) });
   const search = new Search(run, incumbent);
   let ideal = (): Float64Array => new Float64Array(0);
 
   await run.perform(async () => {
+    if (bests?.failure?.status === "unknown") return run.clock.noteLimit();
     if (problem.owners) {
       const [whole, totals] = await openTotals(search, "quick");
       ideal = (): Float64Array => totals.vector();
@@ -94,14 +106,15 @@ export async function allNorms<Solution>(
   const tail = { ideal: Array.from(vector, (cost) => objective.toUserUnits(cost)), stats: run.stats };
   if (pool.length === 0) {
     const nothing = { factor: null, selected: [], costs: [], solution: null };
-    const { infeasibility } = incumbent.findings;
+    let { infeasibility } = incumbent.findings;
+    if (infeasibility && attempts && bests) infeasibility = await explainConflict(attempts, bests.limits);
     return infeasibility
       ? { ...head, status: "infeasible", stoppedBy: "proof", ...nothing, ...infeasibility, ...tail }
       : { ...head, status: "unknown", stoppedBy: limit, ...nothing, ...tail };
   }
   const best = fairest(pool, vector);
   const factor = factorOf(best.sorted, vector);
-  const optimal = factor <= 1 + OPTIMAL_GAP;
+  const optimal = isSettled && factor <= 1 + OPTIMAL_GAP;
   const selected = checkedSelection(incumbent, best);
   return {
     ...head,

@@ -3,7 +3,7 @@ import { combination, InputError, maximum, type Norm, type NormLike, toNorm } fr
 import { CostTerms } from "./milp/cost-terms.js";
 import { formulated } from "./milp/element-model.js";
 import { costsOf, refuse, scalingOf } from "./milp/export-scale.js";
-import { NormModel } from "./milp/norm-model.js";
+import { isPolyhedral, NormModel } from "./milp/norm-model.js";
 import { PowerModel } from "./milp/power-model.js";
 import { TotalTerms } from "./milp/total-terms.js";
 import { type Owners, type Problem, requireProblem } from "./problem.js";
@@ -24,11 +24,6 @@ export interface MilpModel {
 const MAX_CHORDS = 200_000;
 /** As large as a number in a row may be. */
 const MAX_POWER = 1e7;
-
-function isPolyhedral(norm: Norm): boolean {
-  if (norm.kind === "combination") return norm.terms.every((term) => isPolyhedral(term.norm));
-  return norm.kind === "maximum" ? norm.norms.every(isPolyhedral) : norm.kind === "ordered";
-}
 
 /** The factor goes inside each maximum, where the weights end up in rows. */
 function times(factor: number, norm: Norm): Norm {
@@ -76,7 +71,7 @@ export function milpModel(
   const terms = problem.owners
     ? totalTermsOf(model, objective, scaled, scaling.costFactor, false)
     : new CostTerms(model, scaled, groups, problem.solutionSize);
-  const normModel = new NormModel(model, weighted, terms, "exact");
+  const normModel = new NormModel(model, weighted, terms, "exact").minimize();
   if (normModel.needsCuts) refuse(`${norm.spec} would take millions of rows; use fewer distinct weights`, "norm");
   if (costs.shift > 0) {
     // A fixed column, as the file formats disagree on how to write a constant.

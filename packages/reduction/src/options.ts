@@ -65,6 +65,7 @@ const RULES: Readonly<Record<string, readonly [accepts: (value: unknown) => bool
   onTrace: [(value) => typeof value === "function", "a function"],
   throughNorm: [(value) => typeof value === "boolean", "true or false"],
   gap: [(value) => isNumber(value) && value >= 0 && value <= 1, "a share from 0 to 1, such as 0.01 for 1%"],
+  points: [(value) => Number.isInteger(value) && (value as number) >= 2, "a whole number of 2 or more"],
   onProgress: [(value) => typeof value === "function", "a function"],
 };
 

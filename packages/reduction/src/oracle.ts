@@ -20,6 +20,8 @@ export interface MinSumOracle {
   keepCheapest?(costs: Float64Array): ArrayLike<number> | undefined;
   /** The largest total of integer costs that the oracle still resolves to the unit. Default 2^30. */
   readonly exactUpTo?: number;
+  /** For speed under `top:K`: quick calls give reduced costs, and often leave a gap that exact ones soon close. */
+  readonly hasDualityGap?: boolean;
   /** For an approximation: an exact call that no limit stops is within this factor of the minimum. */
   readonly factor?: number;
   /** Called once when the search has finished with this oracle. */

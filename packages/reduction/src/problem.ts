@@ -4,6 +4,8 @@ import type { Id } from "./checking/names.js";
 import type { Matroid } from "./matroids/matroids.js";
 import type { Method } from "./method.js";
 import type { MinSumOracle, OracleContext } from "./oracle.js";
+import type { Program } from "./program/program.js";
+import type { Rules } from "./rules/limits.js";
 
 /**
  * A family of feasible subsets of elements, each with a cost. Elements are numbered from 0.
@@ -25,6 +27,15 @@ export interface Problem<Solution = unknown> {
   readonly owners?: Owners;
   /** `createOracle` accepts negative costs, and `formulate` describes every feasible subset, not only minimal ones. */
   readonly takesNegativeCosts?: boolean;
+  /**
+   * For speed under rules, where sizes vary: no feasible subset has an element to spare, as in a path, or any element
+   * may be added, as in a cover. Either way, `formulate` describes every feasible subset when it is given `favoured`.
+   */
+  readonly spare?: "none" | "any";
+  /** Set by `withRules`. */
+  readonly rules?: Rules;
+  /** For a problem whose solutions are points of a linear model, and not subsets. Its elements are the columns. */
+  readonly program?: Program;
   /** The feasible subsets are this matroid's bases, so the greedy one is best under every norm. Needs `solutionSize`. */
   readonly matroid?: Matroid;
   /** Algorithms of its own, which the `method` option can name. */
@@ -47,8 +58,9 @@ export interface Problem<Solution = unknown> {
   /**
    * Adds the rows, and any further columns, that describe the feasible subsets. The model arrives with one binary
    * column for each element, under the element's number. Only subsets with no element to spare need be described.
+   * `favoured` are the elements that a rule gives a reason to choose: a point must not hold one outside its solution.
    */
-  formulate?(model: Model): Formulation;
+  formulate?(model: Model, favoured?: Int32Array): Formulation;
   /** With `owners`, for good picks early: local search takes its moves from here. `random` gives numbers in [0, 1). */
   createWalk?(start: ArrayLike<number>, random: () => number): Walk;
   /** With `owners`, for speed: the problem on only these elements (ascending), numbered by their place in that list. */
@@ -101,6 +113,9 @@ export interface Infeasibility {
   /** The same facts in full, as plain data. */
   readonly witness?: Readonly<Record<string, unknown>>;
 }
+
+/** All that a solver can say of an infeasible model. */
+export const NO_POINT: Infeasibility = { reason: "no subset meets all the constraints" };
 
 /** Catches the likeliest slip in plain JavaScript: passing an instance where its problem belongs. */
 export function requireProblem(problem: Problem): void {

@@ -1,3 +1,5 @@
+import type { RuleUse } from "./rules/rule.js";
+
 /** What you hold. `optimal` means a gap of at most 1e-9, and `infeasible` is proved. */
 export type Status = "optimal" | "feasible" | "infeasible" | "unknown";
 
@@ -44,6 +46,8 @@ export interface SolvedResult<Solution = unknown> extends ResultBase {
   readonly relaxed?: true;
   /** From a budget method: the guess that gave the pick. `budgetGroupOf` turns it into an element's group. */
   readonly thresholds?: readonly number[];
+  /** One for each of the problem's rules, if it has any. */
+  readonly rules?: readonly RuleUse[];
 }
 
 export interface InfeasibleResult extends ResultBase {
@@ -62,7 +66,7 @@ export interface InfeasibleResult extends ResultBase {
 export interface UnknownResult extends ResultBase {
   readonly status: "unknown";
   readonly value: null;
-  /** Null when maximising. */
+  /** Null when maximising, or if no bound is known. */
   readonly lowerBound: number | null;
   readonly upperBound?: number;
   readonly gap: null;

@@ -46,6 +46,7 @@ export async function solveBudgets<Solution>(
 ): Promise<BudgetResult<Solution>> {
   requireProblem(problem);
   checkOptions(options, [...RUN_OPTIONS, ...METHOD_OPTIONS, "method", "throughNorm"]);
+  if (problem.rules ?? problem.program) throw new InputError("budgets know no rules and no models; use solve");
   if (problem.owners) throw new InputError("budgets count single elements, and know no totals; leave the totals out");
   const given = readGroups(problem, groups);
   const groupCount = groupCountFor(given.length);

@@ -5,6 +5,7 @@ import type { Owners, Problem } from "./problem.js";
 
 /** How many entries every solution's vector has, if that is one number. */
 export function vectorLength(problem: Problem): number | undefined {
+  if (problem.program) return problem.program.outcomes.length || 1;
   return problem.owners?.names.length ?? problem.solutionSize;
 }
 

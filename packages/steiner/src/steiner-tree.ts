@@ -39,10 +39,11 @@ export function steinerTree(instance: SteinerTreeInstance): Problem<SteinerTreeS
   return {
     name: "steiner-tree",
     costs: edges.costs,
+    spare: "none",
     locate: (element) => edges.locate(element),
     createOracle: () => new SteinerOracle(graph, terminals, explain),
     createApproximation: () => nearestTerminalOracle(graph, terminals, explain),
-    formulate: (model) => formulateSteiner(model, graph, terminals),
+    formulate: (model, favoured) => formulateSteiner(model, graph, terminals, favoured),
     isFeasible: (selected) => graph.treeWithin(selected, terminals)?.length === selected.length,
     describe(selected: readonly number[]): SteinerTreeSolution {
       const touched = new Set(selected.flatMap((e) => [edges.from[e], edges.to[e]]));

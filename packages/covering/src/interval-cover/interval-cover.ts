@@ -21,6 +21,7 @@ export function intervalCover(instance: IntervalCoverInstance): Problem<Interval
   return {
     name: "interval-cover",
     costs: elements.costs,
+    spare: "any",
     methods: [throughTreeCover(line)],
     locate: (element) => elements.locate(element),
     createOracle: () => new ChainOracle(line, chains, explain),

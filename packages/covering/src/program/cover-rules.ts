@@ -27,6 +27,7 @@ export function coverProblem(rules: CoverRules): Omit<Problem, "name" | "describ
   const { elements } = rules;
   return {
     costs: elements.costs,
+    spare: "any",
     locate: (element) => elements.locate(element),
     isFeasible: (selected) => withAll(emptyTally(rules), selected).firstUnmet() < 0,
     createOracle: (context) => new CoverOracle(rules, () => emptyTally(rules), context),

@@ -27,18 +27,19 @@ export function treeCover(instance: TreeCoverInstance): Problem<TreeCoverSolutio
   return {
     name: "tree-cover",
     costs: elements.costs,
+    spare: "any",
     methods: [treeCoverMethod(forest)],
     locate: (element) => elements.locate(element),
     createOracle: () => new SubtreeOracle(forest),
-    formulate: (model) => formulateTreeCover(model, forest),
+    formulate: (model, favoured) => formulateTreeCover(model, forest, favoured ? nodes.length : 1),
     isFeasible: (selected) => forest.topmostOf(selected) !== undefined,
     describe: (selected) => ({ nodes: selected.map((e) => ({ id: named.nameOf(e), ...elements.describe(e) })) }),
   };
 }
 
-/** A column for each node counts the chosen nodes from the top down to it, which must come to 1 at a leaf. */
-function formulateTreeCover(model: Model, forest: Forest): Formulation {
-  const depth = forest.parent.map((_, node) => model.addColumn({ lower: +forest.isLeaf(node), upper: 1 }));
+/** A column for each node counts the chosen nodes from the top down to it, which must come to 1 or more at a leaf. */
+function formulateTreeCover(model: Model, forest: Forest, most: number): Formulation {
+  const depth = forest.parent.map((_, node) => model.addColumn({ lower: +forest.isLeaf(node), upper: most }));
   for (const [node, parent] of forest.parent.entries()) {
     const parts = parent < 0 ? [node] : [node, depth[parent]];
     model.addRow([depth[node], ...parts], [-1, ...parts.map(() => 1)], { lower: 0, upper: 0 });

@@ -26,6 +26,7 @@ export function cut(instance: RouteInstance): Problem<CutSolution> {
   return {
     name: "cut",
     costs: edges.costs,
+    spare: "any",
     locate: (element) => edges.locate(element),
     createOracle: () => new CutOracle(network, graph),
     formulate: (model) => formulateCut(model, network, graph),

@@ -1,14 +1,15 @@
 import type { Model } from "@minnorm/lp";
 import type { Formulation } from "@minnorm/reduction";
-import { bucketsBy } from "@minnorm/reduction/authoring";
+import { addReachingFlow, bucketsBy } from "@minnorm/reduction/authoring";
 import { addArcColumns } from "../arc-columns.js";
-import type { Network } from "../network.js";
+import { type Network, tailsOf } from "../network.js";
 import { Dijkstra } from "./dijkstra.js";
 
 /** One unit of flow that leaves no node twice. A directed path thus has one cost term a node. */
 export function formulatePath(
   model: Model,
   { arcs, edges, source, target, directed, nodeCount }: Network,
+  favoured?: Int32Array,
 ): Formulation {
   const column = directed ? arcs.element : addArcColumns(model, arcs, edges.count);
   if (directed) {
@@ -31,6 +32,7 @@ export function formulatePath(
     model.addRow([...leaving, ...entering], signs, { lower: supply, upper: supply });
     model.addRow(leaving, 1, { upper: node === target ? 0 : 1 });
   }
+  if (favoured) addReachingFlow(model, { ...arcs, nodeCount, tail: tailsOf(arcs), column }, source, favoured);
   const search = new Dijkstra(arcs);
   return {
     groups: directed ? edges.from : undefined,

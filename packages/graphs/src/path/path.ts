@@ -14,10 +14,11 @@ export function path(instance: RouteInstance): Problem<PathSolution> {
   return {
     name: "path",
     costs: edges.costs,
+    spare: "none",
     methods: [doubling(network)],
     locate: (element) => edges.locate(element),
     createOracle: () => new PathOracle(arcs, source, target, edges.count, () => explainNoPath(network)),
-    formulate: (model) => formulatePath(model, network),
+    formulate: (model, favoured) => formulatePath(model, network, favoured),
     isFeasible: (selected) => walk(network, selected) !== undefined,
     describe(selected: readonly number[]): PathSolution {
       const steps = (walk(network, selected) ?? []).map((arc) => {

@@ -1,7 +1,8 @@
 import type { Highs, HighsCallbackMap, Model as HighsModel, InitOptions, ModelStatusCode } from "highs";
 import type { Solver, SolverAnswer, SolverRequest } from "../backend.js";
 import { Deadline } from "../deadline.js";
-import { hasIntegers, type ModelData } from "../model-data.js";
+import { hasIntegers, type ModelData, objectiveOf } from "../model-data.js";
+import { objectiveStep } from "../objective-step.js";
 import { importSolver, isAbort, SharedRuntime } from "../solver-import.js";
 import { confirmed } from "./confirmation.js";
 import { transfer } from "./transfer.js";
@@ -56,10 +57,10 @@ export class HighsSolver implements Solver {
       this.#held = data;
       if (!hasIntegers(data)) return solveLp(highs, model, request, deadline);
       const isBinary = data.integer.every((integer, j) => integer && data.upper[j] - data.lower[j] <= 1);
-      if (isBinary) return solveMilp(highs, model, request, deadline, FIRST_SEARCH);
+      if (isBinary) return solveMilp(highs, model, data, request, deadline, FIRST_SEARCH);
       return confirmed(data, request, (each, isFirst) => {
         if (!isFirst) transfer(model, undefined, data);
-        return solveMilp(highs, model, each, deadline, isFirst ? FIRST_SEARCH : SECOND_SEARCH);
+        return solveMilp(highs, model, data, each, deadline, isFirst ? FIRST_SEARCH : SECOND_SEARCH);
       });
     } catch (error) {
       this.#held = undefined;
@@ -94,6 +95,7 @@ function solveLp(highs: Highs, model: HighsModel, request: SolverRequest, deadli
 function solveMilp(
   highs: Highs,
   model: HighsModel,
+  data: ModelData,
   request: SolverRequest,
   deadline: Deadline,
   search: typeof FIRST_SEARCH,
@@ -105,8 +107,8 @@ function solveMilp(
   if (request.start) model.setSolution({ colValue: request.start });
 
   const code = run(model, deadline, {
-    [callbackType.mipImprovingSolution]: ({ data }) => {
-      if (data.mip_solution) onIncumbent?.(data.mip_solution);
+    [callbackType.mipImprovingSolution]: (event) => {
+      if (event.data.mip_solution) onIncumbent?.(event.data.mip_solution);
     },
     [callbackType.mipInterrupt]: (event) => {
       onBound?.(event.data.mip_dual_bound ?? -Infinity);
@@ -118,12 +120,15 @@ function solveMilp(
   const { optimal, timeLimit, interrupted } = highs.constants.modelStatus;
   const endedInOrder = code === optimal || code === timeLimit || code === interrupted;
   const hasPoint = model.info.get("primal_solution_status") !== solutionStatus.none;
-  return {
-    status,
-    outOfTime: code === timeLimit,
-    values: hasPoint ? model.getSolution().colValue : undefined,
-    bound: endedInOrder ? Number(model.info.get("mip_dual_bound")) : undefined,
-  };
+  const values = hasPoint ? model.getSolution().colValue : undefined;
+  let bound = endedInOrder ? Number(model.info.get("mip_dual_bound")) : undefined;
+  if (code === optimal && values && bound !== undefined) {
+    // A search that has ended reports where it pruned: a step below the optimum, or nothing if the cutoff ended it.
+    const objective = objectiveOf(data, values);
+    if (bound === -Infinity && objective >= request.cutoff) bound = request.cutoff;
+    else if (request.gap === 0 && objective - bound < objectiveStep(data)) bound = objective;
+  }
+  return { status, outOfTime: code === timeLimit, values, bound };
 }
 
 function run(model: HighsModel, deadline: Deadline, callbacks: HighsCallbackMap): ModelStatusCode {

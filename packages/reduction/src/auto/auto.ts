@@ -16,6 +16,7 @@ import { minimizeLp } from "./lp-norm.js";
 import { minimizeOrdered } from "./ordered-norm.js";
 import { lowerUncountedCosts } from "./ties.js";
 import { minimizeTopK } from "./top-k.js";
+import { minimizePricedTopK } from "./top-k-priced.js";
 
 /** The share of the time limit that breaking ties may take from the search. */
 const MAX_RESERVE = 0.1;
@@ -92,8 +93,9 @@ async function minimizeCounted(scope: Scope, weights: Float64Array, counted: num
   if (search.tolerances.noise > 0 && search.tolerances.noise > -ROUNDING * search.ceiling)
     await raiseFloor(scope, weights);
   if (weights[weights.length - 1] === factor) return minimizeSum(scope, factor, weights.length);
-  if (weights[counted - 2] === factor) return minimizeTopK(scope, counted - 1 + weights[counted - 1] / factor, factor);
-  return minimizeOrdered(scope, weights);
+  if (weights[counted - 2] !== factor) return minimizeOrdered(scope, weights);
+  const count = counted - 1 + weights[counted - 1] / factor;
+  return (scope.oracle.hasDualityGap ? minimizePricedTopK : minimizeTopK)(scope, count, factor);
 }
 
 async function minimizeSum(scope: Scope, factor: number, size: number): Promise<void> {

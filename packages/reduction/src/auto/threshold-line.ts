@@ -9,3 +9,10 @@ import type { ValueRange } from "./value-range.js";
 export function costForRange({ costs, transformed }: Scope, { low, high }: ValueRange): void {
   for (let e = 0; e < costs.length; e++) transformed[e] = costs[e] > high ? costs[e] - low : 0;
 }
+
+/** What the range's line makes of these costs, which no bound from the range can exceed. */
+export function valueOnLine({ low, high }: ValueRange, count: number, sorted: Float64Array): number {
+  let total = count * low;
+  for (let rank = 0; rank < sorted.length && sorted[rank] > high; rank++) total += sorted[rank] - low;
+  return total;
+}

@@ -2,7 +2,7 @@
 // Any known subset shows how high that bound could be at most. A range that could not be closed is split without a
 // call, which saves about a third of them.
 import type { Scope } from "../run/scope.js";
-import { costForRange } from "./threshold-line.js";
+import { costForRange, valueOnLine } from "./threshold-line.js";
 import { ValueRange } from "./value-range.js";
 
 interface Node {
@@ -18,11 +18,7 @@ interface Node {
 export async function minimizeTopK(scope: Scope, count: number, factor: number): Promise<void> {
   const { search } = scope;
   const known = [search.leader.sorted];
-  const boundAtMostOf = ({ low, high }: ValueRange, sorted: Float64Array): number => {
-    let total = count * low;
-    for (let rank = 0; rank < sorted.length && sorted[rank] > high; rank++) total += sorted[rank] - low;
-    return factor * total;
-  };
+  const boundAtMostOf = (range: ValueRange, sorted: Float64Array): number => factor * valueOnLine(range, count, sorted);
   const nodeFor = (range: ValueRange, inherited: number): Node => ({
     range,
     bound: Math.max(inherited, factor * count * range.low),

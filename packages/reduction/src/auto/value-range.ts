@@ -31,10 +31,9 @@ export class ValueRange {
     return this.low === this.high;
   }
 
-  /** The lower and the upper part; neither is empty. The range must not be single. */
-  split(): [ValueRange, ValueRange] {
+  /** The part below the pivot and the rest; neither is empty. The range must not be single. */
+  split(pivot: number = this.pivot()): [ValueRange, ValueRange] {
     const { values } = this;
-    const pivot = this.pivot();
     let lowerCount = 0;
     let below = this.low;
     let above = this.high;

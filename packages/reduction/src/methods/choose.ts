@@ -33,14 +33,18 @@ function automatic(search: Search, { seed = 0 }: RunOptions): Promise<void> {
   return search.objective.problem.owners ? minimizeTotals(search, seed) : auto(search);
 }
 
+/** The theorems behind all methods but the exact ones are about the single costs of a problem as it stands. */
+function beyondTheorems({ name, owners, rules, program }: Problem): string | undefined {
+  return rules ? `${name} with rules` : owners ? `${name} on totals` : program && name;
+}
+
 function availableTo(problem: Problem): (Method | BuiltIn)[] {
-  const hasOracle = problem.createOracle ?? problem.formulate ?? problem.matroid;
+  const hasOracle = problem.createOracle ?? problem.formulate ?? problem.matroid ?? problem.program;
   const exact = [
     ...(hasOracle ? [{ kind: "built-in", name: "auto", run: automatic } as const] : []),
-    ...(problem.formulate ? [{ kind: "built-in", name: "milp", run: milp } as const] : []),
+    ...(problem.formulate || problem.program ? [{ kind: "built-in", name: "milp", run: milp } as const] : []),
   ];
-  // The theorems of all the others are about single costs.
-  if (problem.owners) return exact;
+  if (beyondTheorems(problem)) return exact;
   return [
     ...exact,
     ...(hasOracle ? [weightedSum, { kind: "built-in", name: "thresholds", run: guessThresholds } as const] : []),
@@ -56,10 +60,10 @@ export function methodsOf(problem: Problem): string[] {
 
 export function chooseMethod(problem: Problem, wanted: string | Method): Method | BuiltIn {
   const method = typeof wanted === "string" ? availableTo(problem).find(({ name }) => name === wanted) : wanted;
-  if (method && (!problem.owners || method.kind === "built-in")) return method;
+  if (method && (!beyondTheorems(problem) || method.kind === "built-in")) return method;
   const names = methodsOf(problem);
   const fix = names.length > 0 ? `use ${names.join(", ")}` : "give the problem createOracle or formulate";
-  const subject = problem.owners ? `${problem.name} on totals` : problem.name;
+  const subject = beyondTheorems(problem) ?? problem.name;
   throw new InputError(`there is no method "${method?.name ?? wanted}" for ${subject}; ${fix}`, { path: ["method"] });
 }
 

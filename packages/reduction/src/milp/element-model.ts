@@ -1,11 +1,8 @@
 import { type LpOptions, type LpResult, Model, Session } from "@minnorm/lp";
-import type { Formulation, Infeasibility, Problem } from "../problem.js";
+import type { Formulation, Problem } from "../problem.js";
 import type { Run } from "../run/run.js";
 
 const NEARLY_WHOLE = 1e-6;
-
-/** All that a solver can say of an infeasible model. */
-export const NO_POINT: Infeasibility = { reason: "no subset meets all the constraints" };
 
 export interface ModelAnswer extends LpResult {
   /** The feasible subset that `values` stands for, if it is an integer point. */

@@ -1,8 +1,8 @@
 import { CostGrid } from "../algorithms/cost-grid.js";
 import type { MinSumOracle, OracleAnswer, OracleRequest } from "../oracle.js";
-import type { Problem } from "../problem.js";
+import { NO_POINT, type Problem } from "../problem.js";
 import type { Run } from "../run/run.js";
-import { ElementModel, MIN_TRUSTED_SHARE, NO_POINT } from "./element-model.js";
+import { ElementModel, MIN_TRUSTED_SHARE } from "./element-model.js";
 
 /** A solver's bound may exceed the truth by this share, which must not be rounded up to a whole step. */
 const SOLVER_NOISE = 1e-9;
@@ -74,11 +74,16 @@ export class ModelOracle implements MinSumOracle {
 
   keepCheapest(costs: Float64Array): undefined {
     const columns = Int32Array.from(costs.keys()).filter((e) => costs[e] > 0 && costs[e] < Infinity);
-    this.open().model.addRow(
+    this.holdUnder(
       columns,
       Float64Array.from(columns, (e) => costs[e]),
-      { upper: this.lastTotal },
+      this.lastTotal,
     );
+  }
+
+  /** From now on, the amounts of these elements come to `limit` at most. */
+  holdUnder(elements: ArrayLike<number>, amounts: Float64Array, limit: number): void {
+    this.open().model.addRow(elements, amounts, { upper: limit });
   }
 
   dispose(): void {

@@ -1,16 +1,10 @@
 // Minimises a norm as one integer program. Where the model undervalues its own optimum, because the norm is not
 // polyhedral or tiny costs were left out, it gains cuts, loses that subset, and is solved again.
+import { NO_POINT } from "../problem.js";
 import { Stopped } from "../run/run.js";
 import type { Search } from "../run/search.js";
 import { CostTerms } from "./cost-terms.js";
-import {
-  ElementModel,
-  MIN_COST_SHARE,
-  MIN_TRUSTED_SHARE,
-  type ModelAnswer,
-  NO_POINT,
-  scaleFor,
-} from "./element-model.js";
+import { ElementModel, MIN_COST_SHARE, MIN_TRUSTED_SHARE, type ModelAnswer, scaleFor } from "./element-model.js";
 import { NormModel } from "./norm-model.js";
 
 /** A model is built afresh once its dearest useful cost has fallen by this factor. */
@@ -84,7 +78,7 @@ class Attempt {
     this.scale = scaleFor(this.largest);
     const scaled = lifted.map((cost) => (cost < MIN_COST_SHARE * this.largest ? 0 : cost * this.scale));
     this.terms = new CostTerms(model, scaled, formulation.groups, search.objective.length);
-    this.normModel = new NormModel(model, norm, this.terms);
+    this.normModel = new NormModel(model, norm, this.terms).minimize();
   }
 
   /** Returns whether a model at a finer scale could prove more. */

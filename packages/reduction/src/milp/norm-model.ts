@@ -3,7 +3,7 @@
 
 import type { Model } from "@minnorm/lp";
 import { type Norm, supportingWeights } from "@minnorm/norms";
-import { topFactors } from "../run/objective.js";
+import { dot, topFactors } from "../run/objective.js";
 
 /** Column to coefficient. */
 type Expression = Map<number, number>;
@@ -34,6 +34,12 @@ function addScaled(total: Expression, part: Expression, factor: number): Express
   return total;
 }
 
+/** Whether rows alone can state it. */
+export function isPolyhedral(norm: Norm): boolean {
+  if (norm.kind === "combination") return norm.terms.every((term) => isPolyhedral(term.norm));
+  return norm.kind === "maximum" ? norm.norms.every(isPolyhedral) : norm.kind === "ordered";
+}
+
 export class NormModel {
   private readonly terms: Terms["byKey"];
   private readonly size: number | undefined;
@@ -41,11 +47,11 @@ export class NormModel {
   private readonly cutParts: { norm: Norm; column: number }[] = [];
   /** How many terms a solution can have. */
   private readonly ranks: number;
+  private readonly value: Expression;
 
-  /** Sets the model's objective. */
   constructor(
     private readonly model: Model,
-    norm: Norm,
+    private readonly norm: Norm,
     private readonly shape: Terms,
     /** A model for solving here leaves out weights too small for a solver; an exact one is for export. */
     private readonly aim: "solvable" | "exact" = "solvable",
@@ -53,7 +59,35 @@ export class NormModel {
     this.terms = shape.byKey;
     this.size = shape.size;
     this.ranks = Math.min(this.terms.size, this.size ?? Infinity);
-    for (const [column, coefficient] of this.express(norm)) model.setCost(column, coefficient);
+    this.value = this.express(norm);
+  }
+
+  /** Makes the norm the model's objective. */
+  minimize(): this {
+    for (const [column, coefficient] of this.value) this.model.setCost(column, coefficient);
+    return this;
+  }
+
+  holdUnder(limit: number): void {
+    this.model.addRow([...this.value.keys()], [...this.value.values()], { upper: limit });
+  }
+
+  /** For a norm that is held under `limit`: cuts off a point that exceeds it by this share, and says whether it did. */
+  cutAbove(values: Float64Array, limit: number, share: number): boolean {
+    const { norm, terms, size } = this;
+    const entries = Array.from(terms.values(), ([column, factor]) => ({ column, factor, at: factor * values[column] }));
+    const counted = entries.sort((a, b) => b.at - a.at).slice(0, this.ranks);
+    const sorted = new Float64Array(size ?? counted.length);
+    sorted.set(counted.map(({ at }) => at));
+    const weights = norm.kind === "ordered" ? norm.weights(sorted.length) : supportingWeights(norm, sorted);
+    if (!(dot(weights, sorted) > limit + share * Math.max(Math.abs(limit), Math.abs(sorted[0])))) return false;
+    const coefficients = counted.map(({ factor }, rank) => weights[rank] * factor);
+    this.model.addRow(
+      counted.map(({ column }) => column),
+      coefficients,
+      { upper: limit },
+    );
+    return true;
   }
 
   get needsCuts(): boolean {

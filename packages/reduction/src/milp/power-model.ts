@@ -16,7 +16,7 @@ export class PowerModel {
   constructor(
     private readonly model: Model,
     private readonly p: number,
-    private readonly terms: TotalTerms,
+    private readonly terms: Pick<TotalTerms, "firstColumn" | "size" | "areWhole" | "ranges">,
     private readonly unit: number,
     lineCount: number,
   ) {

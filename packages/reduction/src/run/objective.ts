@@ -139,13 +139,14 @@ export function topFactors(weights: Float64Array, ranks: number): Float64Array {
   return new Float64Array(ranks).map((_, k) => (weights[k] ?? 0) - (k + 1 < ranks ? (weights[k + 1] ?? 0) : 0));
 }
 
-function ignoresShifts(norm: Norm): boolean {
+export function ignoresShifts(norm: Norm): boolean {
   return norm.kind === "ordered" || norm.kind === "leximax";
 }
 
 /** Costs can be shifted up to 0 where every solution has as many. Otherwise the oracle must take them as they are. */
-function allowsSigns({ solutionSize, owners, takesNegativeCosts, createOracle }: Problem): boolean {
-  return solutionSize !== undefined || Boolean(owners && takesNegativeCosts && createOracle);
+function allowsSigns({ solutionSize, owners, takesNegativeCosts, createOracle, program, rules }: Problem): boolean {
+  if (rules) return allowsSigns(rules.base);
+  return solutionSize !== undefined || Boolean(program ?? (owners && takesNegativeCosts && createOracle));
 }
 
 function isBlackBox(norm: Norm): boolean {
@@ -153,9 +154,9 @@ function isBlackBox(norm: Norm): boolean {
   return norm.kind === "maximum" ? norm.norms.some(isBlackBox) : norm.kind === "custom";
 }
 
-const ORDERED_NORMS = "an ordered norm (sum, max, top:K, ordered, harmonic, geometric, linear) or leximax";
+export const ORDERED_NORMS = "an ordered norm (sum, max, top:K, ordered, harmonic, geometric, linear) or leximax";
 
-function checkFit(problem: Problem, norm: Norm): void {
+export function checkFit(problem: Problem, norm: Norm): void {
   const size = vectorLength(problem);
   const place = { path: ["norm"] };
   const lacksSize = norm.needsSize && size === undefined;

@@ -40,6 +40,12 @@ export class Run {
     this.counts[what]++;
   }
 
+  /** Counts the work of a search that was run on this one's behalf. */
+  absorb({ oracleCalls, lpSolves }: Stats): void {
+    this.counts.oracleCalls += oracleCalls;
+    this.counts.lpSolves += lpSolves;
+  }
+
   /** Has `resource` disposed of when the run ends. */
   own<Resource extends Disposable>(resource: Resource): Resource {
     if (resource.dispose) this.resources.add(resource);

@@ -1,5 +1,5 @@
 import type { MinSumOracle, OracleRequest } from "../oracle.js";
-import type { Infeasibility } from "../problem.js";
+import { type Infeasibility, NO_POINT } from "../problem.js";
 import type { Candidate } from "./incumbent.js";
 import { MaskedOracle } from "./masked-oracle.js";
 import type { Search } from "./search.js";
@@ -11,6 +11,8 @@ export interface CallOptions {
   readonly wantReducedCosts?: boolean;
   /** Some transformed costs are negative, as the problem allows. */
   readonly isSigned?: boolean;
+  /** Asked of each subset that the oracle offers on the way. After a yes, its limits tell it to stop. */
+  readonly endsCall?: (candidate: Candidate) => boolean;
 }
 
 export interface Call {
@@ -54,20 +56,36 @@ export class Scope {
   }
 
   /** One oracle call on `transformed`. Whatever it finds is offered to the search. */
-  async minimize({ effort = "quick", cutoff = Infinity, wantReducedCosts, isSigned }: CallOptions = {}): Promise<Call> {
+  async minimize(options: CallOptions = {}): Promise<Call> {
+    const { effort = "quick", cutoff = Infinity, wantReducedCosts, isSigned, endsCall } = options;
     const { search, transformed } = this;
     await search.checkpoint();
     search.run.count("oracleCalls");
     if (wantReducedCosts) this.reducedCosts ??= new Float64Array(this.size);
     const reducedCosts = wantReducedCosts ? this.reducedCosts : undefined;
+    const { clock } = search.run;
+    let isEnded = false;
     const answer = await this.oracle.minimize(transformed, {
       effort,
       cutoff,
       reducedCosts,
-      limits: search.run.clock,
-      offer: (selected) => void this.offer(selected),
+      limits: endsCall
+        ? {
+            expired: () => isEnded || clock.expired(),
+            secondsLeft: () => clock.secondsLeft(),
+            pause: () => clock.pause(),
+          }
+        : clock,
+      offer: (selected) => {
+        const candidate = this.offer(selected);
+        isEnded ||= endsCall?.(candidate) === true;
+      },
     });
-    if (answer.infeasible) return { bound: Infinity, exact: true, explain: () => answer.explain() };
+    if (answer.infeasible) {
+      // An oracle knows nothing of rules, so it could not say why.
+      const explain = (): Infeasibility => (search.objective.problem.rules ? NO_POINT : answer.explain());
+      return { bound: Infinity, exact: true, explain };
+    }
 
     const { selected, lowerBound } = answer;
     let total = selected ? 0 : Infinity;

@@ -2,13 +2,17 @@
 export {
   type AllNormsResult,
   allNorms,
+  type FrontierResult,
+  frontier,
   InputError,
   methodsOf,
   type NormLike,
   type Problem,
   type Progress,
   type Result,
+  type Rule,
   type SolveOptions,
   solve,
   solveBudgets,
+  withRules,
 } from "../index.js";

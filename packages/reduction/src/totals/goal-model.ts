@@ -85,7 +85,7 @@ export class GoalModel {
       this.cuts = new PowerModel(model, inner.p, this.terms, unit, FIRST_LINES);
     } else {
       this.factor *= outer;
-      this.cuts = new NormModel(model, inner, this.terms);
+      this.cuts = new NormModel(model, inner, this.terms).minimize();
     }
     const single = aim.kind === "excess" ? 1 : aim.value(least.map((_, rank) => +(rank === 0)));
     const isNearZero = Math.abs(goal.ceiling) < MIN_TRUSTED_SHARE * single * largest;
