@@ -163,6 +163,9 @@ importers:
       '@minnorm/lp':
         specifier: workspace:^
         version: link:../../packages/lp
+      '@minnorm/model':
+        specifier: workspace:^
+        version: link:../../packages/model
       '@minnorm/norms':
         specifier: workspace:^
         version: link:../../packages/norms
@@ -300,6 +303,9 @@ importers:
       '@minnorm/graphs':
         specifier: workspace:^
         version: link:../graphs
+      '@minnorm/model':
+        specifier: workspace:^
+        version: link:../model
       '@minnorm/reduction':
         specifier: workspace:^
         version: link:../reduction
@@ -404,6 +410,15 @@ importers:
       javascript-lp-solver:
         specifier: 1.0.3
         version: 1.0.3
+
+  packages/model:
+    dependencies:
+      '@minnorm/lp':
+        specifier: workspace:^
+        version: link:../lp
+      '@minnorm/reduction':
+        specifier: workspace:^
+        version: link:../reduction
 
   packages/norms: {}
 

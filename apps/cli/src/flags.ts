@@ -3,6 +3,7 @@
 import { FORMATS, type ReadOptions } from "@minnorm/formats";
 import type { MethodOptions } from "@minnorm/reduction";
 import { type Command, InvalidArgumentError } from "commander";
+import type { RuleFlags } from "./input/rule-flags.js";
 import { settingOptions } from "./input/settings.js";
 import type { Registry } from "./registry.js";
 import { suggestion } from "./suggestion.js";
@@ -20,7 +21,7 @@ export interface SearchFlags extends SolverFlags, Omit<MethodOptions, "onTrace">
 }
 
 /** Beside these stand the settings of the problems. */
-export type LoadFlags = ReadOptions;
+export type LoadFlags = ReadOptions & RuleFlags;
 
 export function oneOf(names: readonly string[]): (text: string) => string {
   return (text) => {
@@ -46,6 +47,10 @@ const anyNumber = numeric("a number", (value) => !Number.isNaN(value));
 /** For a flag that may be repeated, or list its values between commas. */
 const joined = (text: string, earlier: string | undefined): string =>
   earlier === undefined ? text : `${earlier},${text}`;
+
+export function collect(text: string, earlier: readonly string[] = []): readonly string[] {
+  return earlier.includes(text) ? earlier : [...earlier, text];
+}
 
 export function addSolverFlags(command: Command, registry: Registry, timeLimitHelp: string): Command {
   const backends = Object.keys(registry.backends);
@@ -81,6 +86,10 @@ export function addInstanceFlags(command: Command, { problems }: Registry): Comm
     .option("--delimiter <mark>", "CSV: what separates the cells, such as comma, semicolon or tab")
     .option("--encoding <name>", "of a text file, such as utf-8 or windows-1252")
     .option("--instance <n>", "orlib-mknap: which of the file's problems, from 0", whole)
+    .optionsGroup("Rules (repeat a flag for more):")
+    .option("--require <element>", "it must be chosen: its names, as in Ann,Depot, or its number", collect)
+    .option("--forbid <element>", "it must not be chosen", collect)
+    .option("--limit <rule>", "such as 'count<=5', 'toll<=20' for a column, 'max<=45' or 'sum<=best+2%'", collect)
     .optionsGroup("Settings of the problem:");
   for (const option of settingOptions(problems)) command.addOption(option);
   return command;

@@ -8,6 +8,7 @@ import { addBudgets } from "./commands/budgets.js";
 import { addCompare } from "./commands/compare.js";
 import { addConvert } from "./commands/convert.js";
 import { addExport } from "./commands/export.js";
+import { addFrontier } from "./commands/frontier.js";
 import { addGap } from "./commands/gap.js";
 import { addGenerate } from "./commands/generate.js";
 import { addList } from "./commands/list.js";
@@ -34,6 +35,7 @@ Examples:
 const COMMANDS = [
   addSolve,
   addCompare,
+  addFrontier,
   addBatch,
   addWorker,
   addVerify,

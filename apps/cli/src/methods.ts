@@ -32,9 +32,8 @@ export function checkMethods(methods: readonly string[], problem: Problem): void
   const unknown = methods.find((method) => !names.includes(method));
   if (unknown === undefined) return;
   const fix = `use ${names.join(", ")}.${suggestion(unknown, names)}`;
-  throw new InputError(
-    `there is no method "${unknown}" for ${problem.name}${problem.owners ? " on totals" : ""}; ${fix}`,
-  );
+  const form = problem.rules ? " with rules" : problem.owners ? " on totals" : "";
+  throw new InputError(`there is no method "${unknown}" for ${problem.name}${form}; ${fix}`);
 }
 
 /** Ignoring a flag would let the user think that it had an effect. */

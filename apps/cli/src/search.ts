@@ -6,6 +6,8 @@ import {
   allNorms,
   type BudgetOptions,
   type BudgetResult,
+  type FrontierResult,
+  frontier,
   type Result,
   solve,
   solveBudgets,
@@ -25,6 +27,7 @@ export interface Searcher {
   solve(norm: Norm, method: string | undefined): Promise<Result>;
   solveBudgets(groups: readonly (number | null)[], options: BudgetOptions): Promise<BudgetResult>;
   allNorms(): Promise<AllNormsResult>;
+  frontier(norm: Norm, points: number | undefined): Promise<FrontierResult>;
 }
 
 /** The searches of `work` share one solver, one progress line and one Ctrl-C. */
@@ -50,6 +53,10 @@ export async function searching<Outcome>(
       solveBudgets(groups, own) {
         progress.begin("budgets");
         return solveBudgets(problem, groups, { ...options, ...own });
+      },
+      frontier(norm, points) {
+        progress.begin(`sum against ${norm.spec}`);
+        return frontier(problem, norm, { ...limits, seed, points });
       },
       allNorms() {
         progress.begin("all norms");

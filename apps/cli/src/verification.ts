@@ -1,9 +1,20 @@
 // Rechecks a saved result from the instance alone, with no search.
 import { isDeepStrictEqual } from "node:util";
 import type { SavedResult } from "@minnorm/formats";
-import { normOfVector, vectorOf } from "@minnorm/reduction";
+import { sum } from "@minnorm/norms";
+import {
+  normOfVector,
+  type Problem,
+  type RuleUse,
+  recheckPoint,
+  ruleUses,
+  vectorOf,
+  withBests,
+} from "@minnorm/reduction";
+import { formatNumber } from "@minnorm/reduction/definition";
 import type { Loaded } from "./input/load.js";
 import { readNorm } from "./norms.js";
+import { limitText } from "./output/rule-uses.js";
 
 /** A saved result that holds a pick. Another program's may lack the bound, the costs or the solution. */
 export type SavedPick = SavedResult & { readonly value: number };
@@ -11,7 +22,7 @@ export type SavedPick = SavedResult & { readonly value: number };
 /** The most that a result may be off, as a share of its value. It is also the largest gap that counts as optimal. */
 const TOLERANCE = 1e-9;
 
-function pickMismatch({ problem }: Loaded, { selected, relaxed }: SavedPick): string | undefined {
+function pickMismatch(problem: Problem, { selected, relaxed }: SavedPick): string | undefined {
   const stray = selected.find((element) => !Number.isFinite(problem.costs[element]));
   if (stray !== undefined) return `the instance ${stray in problem.costs ? "forbids" : "has no"} element ${stray}`;
   if (new Set(selected).size < selected.length) return "an element is selected twice";
@@ -22,6 +33,18 @@ function pickMismatch({ problem }: Loaded, { selected, relaxed }: SavedPick): st
   }
   if (selected.length !== size) return `a solution has ${size} elements, but the pick has ${selected.length}`;
   return problem.isFeasible(selected) ? undefined : "the pick is not feasible";
+}
+
+function ruleMismatch(uses: readonly RuleUse[], { rules = [] }: SavedPick): string | undefined {
+  const open = uses.find(({ min, max }) => min === undefined && max === undefined);
+  if (open) return `the result does not give the best that the rule "${open.name}" depends on; solve with that rule`;
+  const broken = uses.find((use) => use.broken);
+  if (broken)
+    return `the pick breaks the rule "${broken.name}": it has ${formatNumber(broken.used)}, and needs ${limitText(broken)}`;
+  const misstated = uses.find(({ name, used }) =>
+    rules.some((saved) => saved.name === name && !(Math.abs(saved.used - used) <= TOLERANCE * Math.abs(used))),
+  );
+  return misstated && `the pick uses ${misstated.used} of the rule "${misstated.name}", which the result does not say`;
 }
 
 /** Whether the bound, the gap and the status agree with the value. That does not make the bound true. */
@@ -42,15 +65,18 @@ function claimMismatch(result: SavedPick, maximize: boolean): string | undefined
 
 /** The first way in which the result contradicts the instance or itself, if any. */
 export function findMismatch(loaded: Loaded, result: SavedPick): string | undefined {
-  const { problem } = loaded;
+  const problem = withBests(loaded.problem, result.rules);
   const maximize = problem.maximize === true;
-  const norm = readNorm(result.norm);
+  const norm = problem.program && result.norm === "objective" ? sum : readNorm(result.norm);
   if (!maximize && result.upperBound !== undefined) return "the result is maximised; give --maximize";
   const selected = result.selected.toSorted((a, b) => a - b);
-  const unfit = pickMismatch(loaded, { ...result, selected });
+  const point = problem.program && recheckPoint(problem, result.solution);
+  const unfit = point ? point.fault : pickMismatch(problem.rules?.base ?? problem, { ...result, selected });
   if (unfit) return unfit;
+  const unruly = ruleMismatch(ruleUses(problem, { selected, solution: result.solution }), result);
+  if (unruly) return unruly;
 
-  const costs = vectorOf(problem, selected);
+  const costs = point?.costs ?? vectorOf(problem, selected);
   const value = normOfVector(problem, norm, costs);
   // Where signs cancel, the rounding is that of the terms.
   const noise = TOLERANCE * Math.abs(value) + 1e-14 * normOfVector(problem, norm, costs.map(Math.abs));
@@ -59,7 +85,7 @@ export function findMismatch(loaded: Loaded, result: SavedPick): string | undefi
   }
   if (result.costs && String(costs) !== String(result.costs))
     return "the costs listed are not those of the selected elements";
-  const described: unknown = JSON.parse(JSON.stringify(problem.describe(selected)));
+  const described: unknown = JSON.parse(JSON.stringify(point?.solution ?? problem.describe(selected)));
   if (result.solution !== undefined && !isDeepStrictEqual(described, result.solution)) {
     return "the solution does not describe the selected elements";
   }

@@ -18,8 +18,18 @@ export function checkBytes(size: number): void {
   if (size > LIMITS.bytes) throw new InputError(`the input is larger than the limit of ${LIMITS.bytes / 2 ** 20} MiB`);
 }
 
+const LIMIT_OF = {
+  nodes: "nodes",
+  edges: "edges",
+  cells: "cells",
+  variables: "nodes",
+  constraints: "nodes",
+  coefficients: "cells",
+} as const;
+
 /** Call this before allocating for a size that a file claims. */
-export function checkSize(count: number, unit: "nodes" | "edges" | "cells", line: number): void {
-  if (count <= LIMITS[unit]) return;
-  failAt(line, `the limit is ${counted(LIMITS[unit], unit, unit)}, and this makes ${count.toLocaleString("en-US")}`);
+export function checkSize(count: number, unit: keyof typeof LIMIT_OF, line: number): void {
+  const limit = LIMITS[LIMIT_OF[unit]];
+  if (count <= limit) return;
+  failAt(line, `the limit is ${counted(limit, unit, unit)}, and this makes ${count.toLocaleString("en-US")}`);
 }

@@ -11,12 +11,13 @@ export interface Line {
 export const DECIMAL: RegExp = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
 /** The lines that are neither blank nor a `comment`. */
-export function* linesOf(whole: string, comment?: RegExp): Generator<Line, undefined> {
+export function* linesOf(whole: string, comment?: RegExp): Generator<Line & { readonly written: string }, undefined> {
   for (let start = 0, line = 1; start < whole.length; line++) {
     const found = whole.indexOf("\n", start);
     const end = found < 0 ? whole.length : found;
-    const text = whole.slice(start, end).trim();
-    if (text && !comment?.test(text)) yield { text, line };
+    const written = whole.slice(start, end);
+    const text = written.trim();
+    if (text && !comment?.test(text)) yield { text, line, written };
     start = end + 1;
   }
 }

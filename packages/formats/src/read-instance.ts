@@ -7,6 +7,8 @@ import { graphml } from "./graphml.js";
 import { json } from "./json/reader.js";
 import { matrixMarket } from "./matrix-market.js";
 import { listOf } from "./messages.js";
+import { lp } from "./model/lp.js";
+import { mps } from "./model/mps.js";
 import { inferNumberReader, NUMBER_READERS } from "./number-stream/readers.js";
 import { preflib } from "./preflib.js";
 import { askedProblem, problemsIn } from "./problems.js";
@@ -15,7 +17,7 @@ import { stp } from "./stp.js";
 import { tntp } from "./tntp.js";
 import { tsplib } from "./tsplib.js";
 
-const SELF_NAMING: readonly Reader[] = [json, graphml, matrixMarket, tntp, dimacs, stp, tsplib, preflib];
+const SELF_NAMING: readonly Reader[] = [lp, mps, json, graphml, matrixMarket, tntp, dimacs, stp, tsplib, preflib];
 const READERS: readonly Reader[] = [...SELF_NAMING, ...NUMBER_READERS, csv];
 
 type Format = Pick<Reader, "format" | "options">;

@@ -68,6 +68,24 @@ export class Model {
     };
   }
 
+  /** The same model, which changes on its own. */
+  copy(): Model {
+    const copy = new Model();
+    copy.#columnCount = this.#columnCount;
+    copy.#costs = this.#costs.slice();
+    copy.#lower = this.#lower.slice();
+    copy.#upper = this.#upper.slice();
+    copy.#integer = this.#integer.slice();
+    copy.#rowSums = this.#rowSums.slice();
+    copy.#rowCount = this.#rowCount;
+    copy.#rowLower = this.#rowLower.slice();
+    copy.#rowUpper = this.#rowUpper.slice();
+    copy.#rowStarts = this.#rowStarts.slice();
+    copy.#entryColumns = this.#entryColumns.slice();
+    copy.#entryValues = this.#entryValues.slice();
+    return copy;
+  }
+
   /** Adds a variable and returns its number. */
   addColumn({ cost = 0, lower = 0, upper = Infinity, integer = false }: ColumnOptions = {}): number {
     const column = this.#columnCount;

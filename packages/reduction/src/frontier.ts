@@ -96,6 +96,8 @@ interface Stretch {
   readonly left: Corner;
   readonly right: Corner;
   readonly tried: number;
+  /** Its last search found nothing new. */
+  readonly wasEmpty?: boolean;
 }
 
 async function traceCurve(
@@ -127,14 +129,14 @@ async function traceCurve(
     open.shift();
     if (highest <= tried) continue;
     // Once half of a stretch has proved empty, one search settles the rest.
-    const budget = tried > left.total ? highest : Math.min(highest, (left.total + right.total) / 2);
+    const budget = stretch.wasEmpty ? highest : Math.min(highest, (tried + right.total) / 2);
     const { corner, isOptimal } = await tradeOff.cornerWithin(budget, left, share());
     isSure &&= isOptimal;
     if (corner) {
       corners.push(corner);
       open.push({ left, right: corner, tried });
     }
-    open.push({ left: corner ?? left, right, tried: budget });
+    open.push({ left: corner ?? left, right, tried: budget, wasEmpty: !corner });
   }
   const unbeaten = corners
     .sort((a, b) => a.total - b.total || tradeOff.compare(a.result, b.result))

@@ -18,7 +18,7 @@ export {
 export type * from "./oracle.js";
 export type { Plugin } from "./plugin.js";
 export type { ElementPlace, Formulation, Infeasibility, Owners, Problem, Walk } from "./problem.js";
-export type { Expression, Program } from "./program/program.js";
+export { type Expression, type Program, recheckPoint } from "./program/program.js";
 export type * from "./result.js";
 export type { Rule, RuleUse } from "./rules/rule.js";
 export { ruleUses, withBests, withRules } from "./rules/with-rules.js";

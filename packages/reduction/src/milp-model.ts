@@ -7,6 +7,10 @@ import { isPolyhedral, NormModel } from "./milp/norm-model.js";
 import { PowerModel } from "./milp/power-model.js";
 import { TotalTerms } from "./milp/total-terms.js";
 import { type Owners, type Problem, requireProblem } from "./problem.js";
+import { checkNorms } from "./program/norm-fit.js";
+import { OutcomeModel, settingOf } from "./program/outcome-model.js";
+import type { ProgramProblem } from "./program/program.js";
+import { isOpen } from "./rules/limits.js";
 import { Objective } from "./run/objective.js";
 import type { TotalRanges } from "./run/total-ranges.js";
 
@@ -19,6 +23,8 @@ export interface MilpModel {
   readonly factor: number;
   /** If the model's optimum is nearer to 0 than this, a solver may miss it. 0 if these costs rule that out. */
   readonly trustedFrom: number;
+  /** Where an ordered norm is of totals: the first of their columns, which are in the order of the owners. */
+  readonly firstTotal?: number;
 }
 
 const MAX_CHORDS = 200_000;
@@ -48,6 +54,9 @@ export function milpModel(
   if (value !== undefined && !Number.isFinite(value)) {
     throw new InputError(`value is ${value}; give the value of a solution, or leave it out`, { path: ["value"] });
   }
+  if (problem.rules?.limits.some(isOpen))
+    refuse("a rule depends on an optimum; fix its limit first, with withBests", "problem");
+  if (problem.program) return programModel(problem as ProgramProblem, norm);
   if (!problem.formulate) refuse(`${problem.name} has no linear model`, "problem");
   if (norm.kind !== "lp" && !isPolyhedral(norm)) {
     refuse(`${norm.spec} takes a series of them; use lp:P, or ordered norms and their combinations and maxima`, "norm");
@@ -78,7 +87,26 @@ export function milpModel(
     const atFloor = objective.value(new Float64Array(problem.solutionSize ?? 0).fill(objective.lowest));
     model.addColumn({ cost: (atFloor * factor) / Math.abs(objective.scale), lower: 1, upper: 1 });
   }
-  return { model, optimum, factor, trustedFrom };
+  return { model, optimum, factor, trustedFrom, ...(terms instanceof TotalTerms && { firstTotal: terms.firstColumn }) };
+}
+
+function programModel(problem: ProgramProblem, norm: Norm): MilpModel {
+  const limits = problem.rules?.limits ?? [];
+  if (!checkNorms(problem, norm, limits).every((each) => each.kind === "ordered"))
+    refuse("a model is exported only under ordered norms, such as max or top:3; use solve", "norm");
+  const setting = settingOf(problem, limits);
+  const outcomes = new OutcomeModel(setting);
+  const { model } = outcomes;
+  const { constant, isMaximized } = problem.program.objective;
+  if (outcomes.size === 0) {
+    outcomes.minimizeObjective();
+    if (constant !== 0) model.addColumn({ cost: isMaximized ? -constant : constant, lower: 1, upper: 1 });
+  } else if (
+    new NormModel(model, times(Math.abs(setting.unit), norm), outcomes, "exact").minimize().needsCuts ||
+    outcomes.needsCuts
+  )
+    refuse(`${norm.spec} would take millions of rows; use fewer distinct weights`, "norm");
+  return { model, optimum: problem.maximize ? "negated" : "value", factor: 1, trustedFrom: 0 };
 }
 
 function totalTermsOf(

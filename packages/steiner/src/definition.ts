@@ -50,6 +50,7 @@ export const steinerTreeDefinition: Definition<"steiner-tree", typeof STEINER_TR
   },
   present: ({ edges, terminals }) => ({
     ...edgeElements(edges),
+    isUnordered: true,
     summary: () =>
       `a tree that joins ${counted(new Set(terminals?.map(String)).size, "terminal")}, among ${counted(edges.length, "edge")}`,
     remarks: ({ steinerNodes }) => (steinerNodes.length > 0 ? [`Other nodes used: ${shortList(steinerNodes)}`] : []),

@@ -6,7 +6,7 @@ import { InputError } from "@minnorm/norms";
 import { DEFAULT_TIME_LIMIT, solve } from "@minnorm/reduction";
 import { build, sourceOf, withWarnings } from "../input/load.js";
 import { prefixed } from "../input/prefixed.js";
-import { withImpliedProblem } from "../input/settings.js";
+import { type OpenTable, withImpliedProblem } from "../input/settings.js";
 import { checkMethodFlags, checkMethods, withMethodFlag } from "../methods.js";
 import { readNorm } from "../norms.js";
 import { inheritedRegistry } from "../plugins/install.js";
@@ -52,8 +52,9 @@ async function answer(order: Order): Promise<Outcome> {
   const norm = readNorm(flags.norm ?? "sum");
   checkMethodFlags(registry, [method], flags);
   const reading = await read(order, flags);
-  const source = await sourceOf(registry, order.task.name, reading, flags, async (name) =>
-    Buffer.from(order.task.tables?.[name] ?? "", "base64"),
+  const openTable: OpenTable = async (name) => Buffer.from(order.task.tables?.[name] ?? "", "base64");
+  const source = await sourceOf(registry, order.task.name, reading, flags, openTable, (changes) =>
+    read(order, { ...flags, ...changes }),
   );
   const { problem, notes, locate } = withWarnings(await build(source, flags), [norm]);
   checkMethods([method], problem);

@@ -3,6 +3,7 @@
 import { InputError } from "@minnorm/norms";
 import { Command, InvalidArgumentError, type Option } from "commander";
 import { addInstanceFlags, addSearchFlags, type LoadFlags, type SearchFlags } from "../flags.js";
+import { RULE_FLAGS } from "../input/rule-flags.js";
 import { tableSettings } from "../input/settings.js";
 import type { Registry } from "../registry.js";
 import { suggestion } from "../suggestion.js";
@@ -13,7 +14,12 @@ export interface JobFlags extends LoadFlags, SearchFlags {
 }
 
 /** As they would be typed, so that `inf` survives JSON. */
-export type JobOptions = Readonly<Record<string, string | true>>;
+export type JobOptions = Readonly<Record<string, string | true | readonly string[]>>;
+
+/** Its field may be a list. */
+function isRepeated(name: string): boolean {
+  return RULE_FLAGS.some((flag) => flag === name);
+}
 
 export class JobFields {
   /** Whoever writes a job must not choose what a worker opens: none names a module, and a file travels with the job. */
@@ -47,6 +53,8 @@ export class JobFields {
       if (typeof value === "boolean") return value || undefined;
       throw new InputError(`"${name}" must be true or false`);
     }
+    if (isRepeated(name) && Array.isArray(value))
+      return value.flatMap((each) => this.parseField(name, Array.isArray(each) ? String(each) : (each ?? {})));
     if (typeof value !== "string" && typeof value !== "number") {
       throw new InputError(`"${name}" must be a string or a number, as it would follow ${option.long}`);
     }
@@ -66,7 +74,7 @@ export class JobFields {
     return Object.fromEntries(
       Object.entries(fields)
         .filter(([name, value]) => this.flags.has(name) && value !== undefined && value !== null && value !== false)
-        .map(([name, value]) => [name, value === true || String(value)]),
+        .map(([name, value]) => [name, Array.isArray(value) ? value.map(String) : value === true || String(value)]),
     );
   }
 }

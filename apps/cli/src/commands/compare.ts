@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { type Comparison, compare } from "../compare/comparison.js";
 import { compareReport } from "../compare/report.js";
 import { exitCodeOf } from "../exit-codes.js";
-import { addInstanceFlags, addSearchFlags, type LoadFlags, type SearchFlags } from "../flags.js";
+import { addInstanceFlags, addSearchFlags, collect, type LoadFlags, type SearchFlags } from "../flags.js";
 import { helpEnding } from "../help.js";
 import { load, withWarnings } from "../input/load.js";
 import { checkMethodFlags, checkMethods } from "../methods.js";
@@ -30,10 +30,6 @@ Examples:
   minnorm compare stations.csv --norm top:2 --method auto --method random-rounding
 
 The time limit holds for each search.`;
-
-function collect(text: string, earlier: readonly string[] = []): readonly string[] {
-  return earlier.includes(text) ? earlier : [...earlier, text];
-}
 
 function jsonOf({ norms, picks, results, allNorms, baseline }: Comparison): object {
   return {

@@ -19,11 +19,11 @@ Examples:
 async function run(registry: Registry, file: string, flags: ConvertFlags): Promise<void> {
   const output = fileDestination("--output", flags.output, [".json"], file);
   const source = await read(registry, file, flags);
-  const { reading, definition, instance } = source;
+  const { reading, definition, instance, rules } = source;
   // A network without its ends is worth converting, but only a whole instance can be checked.
   if (missingSettings(definition, instance).length === 0) await build(source, flags);
   printNotes([...reading.notes, ...(reading.timeline ? ["Times are written as seconds."] : [])]);
-  await deliver(instanceText(instance), output);
+  await deliver(instanceText(rules.length > 0 ? { ...instance, rules } : instance), output);
 }
 
 export function addConvert(program: Command, registry: Registry): void {

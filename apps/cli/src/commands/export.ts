@@ -1,10 +1,10 @@
 import { toLpText, toMpsText } from "@minnorm/lp";
 import { InputError, type Norm } from "@minnorm/norms";
-import { type MilpModel, milpModel, type Problem, solve } from "@minnorm/reduction";
+import { type MilpModel, milpModel, type Problem, solve, withBests } from "@minnorm/reduction";
 import type { Command } from "commander";
 import { addInstanceFlags, type LoadFlags, oneOf } from "../flags.js";
 import { helpEnding } from "../help.js";
-import { load, withWarnings } from "../input/load.js";
+import { type Loaded, load, withWarnings } from "../input/load.js";
 import { readNorm } from "../norms.js";
 import { deliver, fileDestination } from "../output/destination.js";
 import { printNotes } from "../output/terminal.js";
@@ -13,12 +13,14 @@ import type { Registry } from "../registry.js";
 interface ExportFlags extends LoadFlags {
   readonly norm?: string;
   readonly as?: string;
+  readonly names?: boolean;
   readonly output?: string;
 }
 
 const EXAMPLES = `
 Examples:
   minnorm export commutes.csv --norm top:3 --output commutes.lp
+  minnorm export jobs.csv --per-column 1 --totals rows --norm max --names --output jobs.lp
   minnorm export stations.csv --norm max --as mps > stations.mps`;
 
 const MAX_SEARCH_SECONDS = 5;
@@ -34,6 +36,28 @@ async function checkedModel(problem: Problem, norm: Norm): Promise<MilpModel> {
   const milp = milpModel(problem, norm, { value: result.value });
   const leastSize = Math.max(0, result.lowerBound, -(result.upperBound ?? result.value));
   return leastSize ** power * milp.factor >= milp.trustedFrom ? { ...milp, trustedFrom: 0 } : milp;
+}
+
+/** A file can hold only fixed limits, so each `best` is solved for first. */
+async function withFixedLimits(problem: Problem): Promise<Problem> {
+  if (!problem.rules?.limits.some((limit) => "within" in limit && limit.within !== undefined)) return problem;
+  const result = await solve(problem, "sum", { gap: 1 });
+  if (result.value !== null && !result.rules?.some(({ unproved }) => unproved)) return withBests(problem, result.rules);
+  const cause = result.status === "infeasible" ? `is infeasible, as ${result.reason}` : "was not solved in time";
+  throw new InputError(`a rule depends on a best, but the problem ${cause}; give that limit as a number`);
+}
+
+function columnNames({ problem, presentation }: Loaded, { model, firstTotal = Infinity }: MilpModel): string[] {
+  return Array.from({ length: model.columnCount }, (_, column) => {
+    const element = column < problem.costs.length ? presentation.element(column) : undefined;
+    const owner = problem.owners?.names[column - firstTotal];
+    const name = element
+      ? (element.label ?? element.names.join("_"))
+      : owner === undefined
+        ? `_${column}`
+        : `total_${owner}`;
+    return name.normalize("NFD").replace(/\p{M}/gu, "");
+  });
 }
 
 function warningsOf({ trustedFrom }: MilpModel): string[] {
@@ -55,15 +79,23 @@ async function run(registry: Registry, file: string, flags: ExportFlags): Promis
   const format = output?.extension.slice(1) ?? flags.as ?? "lp";
   if (flags.as && flags.as !== format) throw new InputError(`--as ${flags.as} contradicts --output ${flags.output}`);
   const loaded = withWarnings(await load(registry, file, flags), [norm]);
-  const milp = await checkedModel(loaded.problem, norm).catch((error) => Promise.reject(loaded.locate(error)));
+  const milp = await withFixedLimits(loaded.problem)
+    .then((problem) => checkedModel(problem, norm))
+    .catch((error) => Promise.reject(loaded.locate(error)));
   const scale = milp.factor === 1 ? "" : `, times ${milp.factor.toExponential()} to keep it in solvers' range`;
-  const columns = `For e below ${loaded.problem.costs.length}, xe is 1 where element e is chosen.`;
+  const { costs, program } = loaded.problem;
+  const names = flags.names || program ? columnNames(loaded, milp) : undefined;
+  const columns = program
+    ? `Its first ${costs.length} variables are the model's own.`
+    : names
+      ? `Its first ${costs.length} variables are 1 where the element of that name is chosen.`
+      : `For e below ${costs.length}, xe is 1 where element e is chosen.`;
   printNotes([
     ...loaded.notes,
     `The model's minimum is ${meaningOf(milp, norm)}${scale}. ${columns}`,
     ...warningsOf(milp),
   ]);
-  await deliver((format === "mps" ? toMpsText : toLpText)(milp.model), output);
+  await deliver((format === "mps" ? toMpsText : toLpText)(milp.model, { columnNames: names }), output);
 }
 
 export function addExport(program: Command, registry: Registry): void {
@@ -72,6 +104,7 @@ export function addExport(program: Command, registry: Registry): void {
     .description("write the integer program as LP or MPS, for another solver")
     .option("--norm <spec>", "what to minimise (default: sum)")
     .option("--output <file>", "an .lp or .mps file (default: standard output)")
+    .option("--names", "name each variable after its element, and each total after its owner")
     .option("--as <format>", "for standard output: lp or mps (default: lp)", oneOf(["lp", "mps"]));
   addInstanceFlags(command, registry)
     .addHelpText("after", helpEnding(registry, ["norms"], EXAMPLES))

@@ -1,6 +1,6 @@
 import { readResult, type SavedResult } from "@minnorm/formats";
 import { InputError } from "@minnorm/norms";
-import { formatNumber } from "@minnorm/reduction/definition";
+import { formatNumber, shortList } from "@minnorm/reduction/definition";
 import type { Command } from "commander";
 import { EXIT } from "../exit-codes.js";
 import { addInstanceFlags, type LoadFlags } from "../flags.js";
@@ -35,9 +35,18 @@ function findings(loaded: Loaded, result: SavedResult): [code: number, ...lines:
   const value = `${result.norm} = ${formatNumber(result.value)}`;
   const claim = result.status === "optimal" ? "The claim that it is optimal" : "The bound";
   const caveat = `${claim} is not rechecked; that takes solving again.`;
+  const names = new Set(loaded.problem.rules?.limits.map((limit) => limit.name));
+  const unchecked = result.rules?.filter((use) => !names.has(use.name)).map((use) => use.name) ?? [];
+  const caveats = [
+    ...(result.rules?.some(({ best }) => best !== undefined)
+      ? ["Nor is the best that a rule's limit follows from."]
+      : []),
+    ...(unchecked.length > 0 ? [`It was found under rules that were not given here: ${shortList(unchecked)}.`] : []),
+  ];
+  const kept = names.size > 0 ? `, keeps the ${names.size > 1 ? "rules" : "rule"}` : "";
   return result.relaxed
     ? [EXIT.noSolution, `Relaxed: ${value} is right, but the pick ${shortfall(result, loaded)}.`, caveat]
-    : [EXIT.success, `Verified: the pick is feasible, and ${value}.`, caveat];
+    : [EXIT.success, `Verified: the pick is feasible${kept}, and ${value}.`, caveat, ...caveats];
 }
 
 async function run(registry: Registry, file: string, resultFile: string, flags: LoadFlags): Promise<void> {

@@ -57,7 +57,8 @@ function allNormsVerdict({ status, factor, stoppedBy }: AllNormsResult): string 
   return `within ${formatNumber(Math.ceil(factor * 100) / 100)}× under any norm`;
 }
 
-function allNormsObstacle({ maximize, costs }: Problem): string | undefined {
+function allNormsObstacle({ maximize, costs, program }: Problem): string | undefined {
+  if (program) return "this is a model";
   if (maximize) return "the numbers are scores";
   return Array.prototype.some.call(costs, (cost: number) => cost < 0) ? "some costs are negative" : undefined;
 }

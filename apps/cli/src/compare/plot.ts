@@ -1,8 +1,7 @@
 // The sorted costs of each pick, as SVG. Its libraries are slow to load, so import this only to draw.
 import * as Plot from "@observablehq/plot";
-import { parseHTML } from "linkedom";
 import type { Loaded } from "../input/load.js";
-import { printable } from "../output/terminal.js";
+import { svgOf } from "../output/svg.js";
 import type { Comparison, Pick } from "./comparison.js";
 
 interface Line {
@@ -39,21 +38,15 @@ export function costPlot({ title, problem }: Loaded, { picks }: Comparison): str
   );
   const length = points.reduce((most, { rank }) => Math.max(most, rank), 1);
   const marked = length <= MAX_MARKED;
-  const figure = Plot.plot({
-    document: parseHTML("<html></html>").document,
-    width: 760,
+  return svgOf(title, {
     height: 440 + LEGEND_LINE * names.length,
-    marginTop: 60,
-    marginRight: 30,
     marginBottom: 56 + LEGEND_LINE * names.length,
-    marginLeft: 70,
     x: { label: "rank, from the worst", labelOffset: 40, tickFormat: "d", ticks: marked ? Math.max(1, length - 1) : 8 },
     y: { label: null, grid: true, zero: true, nice: true },
     color: { type: "categorical", domain: names },
     marks: [
       Plot.line(points, { x: "rank", y: "cost", z: "name", stroke: "name", strokeOpacity: 0.8, marker: marked }),
-      Plot.text([printable(title)], { frameAnchor: "top-left", dy: -48, fontWeight: "bold" }),
-      Plot.text([problem.owners ? "total" : problem.maximize ? "score" : "cost"], {
+      Plot.text([problem.program ? "outcome" : problem.owners ? "total" : problem.maximize ? "score" : "cost"], {
         frameAnchor: "top-left",
         dx: -36,
         dy: -26,
@@ -63,8 +56,4 @@ export function costPlot({ title, problem }: Loaded, { picks }: Comparison): str
       ),
     ],
   });
-  // Plot's own `style` option assigns a property that linkedom keeps read-only.
-  figure.setAttribute("style", "background: white; color: black; font-size: 13px");
-  figure.setAttribute("xmlns", "http://www.w3.org/2000/svg");
-  return `${figure.outerHTML}\n`;
 }

@@ -2,12 +2,20 @@ import { basename } from "node:path";
 import { type AnyInstance, type Reading, readInstance } from "@minnorm/formats";
 import type { Norm } from "@minnorm/norms";
 import type { Problem } from "@minnorm/reduction";
-import type { Definition, Presentation } from "@minnorm/reduction/definition";
+import {
+  type Definition,
+  type Presentation,
+  type StatedRule,
+  splitRules,
+  withStatedRules,
+} from "@minnorm/reduction/definition";
 import type { LoadFlags } from "../flags.js";
 import { plainPresentation } from "../output/items.js";
 import type { Registry } from "../registry.js";
+import { amountsIn, type ReadAgain } from "./amounts.js";
 import { nameOf, readBytes, readFileAs } from "./file.js";
 import { isInputError, prefixed } from "./prefixed.js";
+import { RULE_FLAGS, rulesOf } from "./rule-flags.js";
 import {
   applySettings,
   checkApplicable,
@@ -34,7 +42,10 @@ export interface Source {
   readonly name: string;
   readonly reading: Reading<AnyInstance>;
   readonly definition: Definition;
+  /** Without its rules. */
   readonly instance: AnyInstance;
+  /** The file's, and then those of the flags. */
+  readonly rules: readonly StatedRule[];
 }
 
 export async function sourceOf(
@@ -43,30 +54,44 @@ export async function sourceOf(
   reading: Reading<AnyInstance>,
   flags: LoadFlags,
   openTable: OpenTable,
+  readAgain: ReadAgain,
 ): Promise<Source> {
   const definition = problems.find((problem) => problem.name === reading.instance.problem) as Definition;
   checkApplicable(definition, problems, flags);
-  return { name, reading, definition, instance: await applySettings(definition, reading, flags, openTable) };
+  const [instance, stated] = splitRules(definition, await applySettings(definition, reading, flags, openTable));
+  const added = await rulesOf(flags, (column) => amountsIn(column, definition, reading, flags, readAgain));
+  return { name, reading, definition, instance, rules: [...stated, ...added] };
 }
 
 export async function read(registry: Registry, file: string, flags: LoadFlags): Promise<Source> {
   const { problems } = registry;
-  const reading = await readFileAs(file, (bytes) =>
-    readInstance(bytes, { ...withImpliedProblem(problems, flags), problems }),
+  const options = { ...withImpliedProblem(problems, flags), problems };
+  // Standard input gives its bytes only once.
+  let kept: Uint8Array = new Uint8Array(0);
+  const reading = await readFileAs(file, (bytes) => {
+    if (flags.limit) kept = bytes;
+    return readInstance(bytes, options);
+  });
+  const openTable: OpenTable = (name) => readBytes(Reflect.get(flags, name));
+  return sourceOf(registry, nameOf(file), reading, flags, openTable, (changes) =>
+    readInstance(kept, { ...options, ...changes }),
   );
-  return sourceOf(registry, nameOf(file), reading, flags, (name) => readBytes(Reflect.get(flags, name)));
 }
 
 export async function load(registry: Registry, file: string, flags: LoadFlags): Promise<Loaded> {
   return build(await read(registry, file, flags), flags);
 }
 
-export async function build({ name, reading, definition, instance }: Source, flags: LoadFlags): Promise<Loaded> {
+export async function build({ name, reading, definition, instance, rules }: Source, flags: LoadFlags): Promise<Loaded> {
   checkComplete(definition, instance);
 
   function locate(error: unknown): unknown {
     const path = isInputError(error) ? error.path : undefined;
-    if (!path || path[0] === "problem" || !(path[0] in instance)) return error;
+    if (!path || path[0] === "problem" || !(path[0] in instance || path[0] === "rules")) return error;
+    const ruleFlags = RULE_FLAGS.flatMap((flag) => flags[flag]?.map(() => `--${flag}`) ?? []);
+    const ruleFlag =
+      path[0] === "rules" && ruleFlags[Number(path[1] ?? rules.length - 1) - rules.length + ruleFlags.length];
+    if (ruleFlag) return prefixed(ruleFlag, error);
     const line = reading.lineOf(path);
     return prefixed(flagsFor(definition, flags, path[0]) || (line ? `${name}: line ${line}` : name), error);
   }
@@ -76,7 +101,7 @@ export async function build({ name, reading, definition, instance }: Source, fla
     const timeline = reading.timeline && withTypedTimes(reading.timeline, definition, flags);
     const presentation = definition.present?.(instance, timeline) ?? plainPresentation(problem);
     return {
-      problem,
+      problem: await withStatedRules(problem, presentation, rules),
       presentation,
       title: `${basename(name)}: ${presentation.summary()}`,
       notes: reading.notes,

@@ -1,6 +1,8 @@
+import type { ModelSolution } from "@minnorm/model";
 import { totalsOf } from "@minnorm/reduction";
 import type { Loaded } from "../input/load.js";
 import { itemsOf, type Picked } from "./items.js";
+import { pointRows } from "./point.js";
 import { ownerNoun } from "./totals.js";
 
 type Rows = (string | number | null)[][];
@@ -15,7 +17,9 @@ export async function csvText(rows: Rows): Promise<string> {
 
 /** A header, and one row a chosen element, with its owner's total where the norm is of those. */
 export function pickRows(loaded: Loaded, picked: Picked): Rows {
-  const { owners, costs } = loaded.problem;
+  const { owners, costs, program } = loaded.problem;
+  if (program)
+    return pointRows((picked.solution as ModelSolution | null) ?? { values: {}, outcomes: [], objective: 0 });
   const items = itemsOf(loaded, picked);
   const hasIds = items.some(({ id }) => id !== undefined);
   const totals = owners && totalsOf(owners, costs, picked.selected);

@@ -1,4 +1,4 @@
-import type { Problem, Result } from "@minnorm/reduction";
+import type { Problem, Result, SolvedResult } from "@minnorm/reduction";
 import { counted, type NamedElement, type Presentation } from "@minnorm/reduction/definition";
 import type { Loaded } from "../input/load.js";
 import { isRecord } from "../plugins/shape.js";
@@ -7,7 +7,7 @@ import { table } from "./table.js";
 const MAX_REMARKS = 8;
 const MAX_REMARK_LENGTH = 110;
 
-export type Picked = Pick<Result, "solution" | "selected">;
+export type Picked = Pick<Result, "solution" | "selected"> & Pick<SolvedResult, "rules">;
 
 /** A chosen element, in the user's names. */
 export interface Item extends NamedElement {

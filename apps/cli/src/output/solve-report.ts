@@ -1,6 +1,9 @@
+import type { ModelSolution } from "@minnorm/model";
 import { counted, formatNumber } from "@minnorm/reduction/definition";
 import type { Loaded } from "../input/load.js";
 import { type Item, itemsOf, type Picked, remarkLines } from "./items.js";
+import { pointLines } from "./point.js";
+import { ruleLines } from "./rule-uses.js";
 import { type Alignment, table } from "./table.js";
 import { printable } from "./terminal.js";
 import { ownerNoun, type Share, sharesOf } from "./totals.js";
@@ -38,6 +41,7 @@ function shareTable(noun: string, shares: readonly Share[]): string[] {
 function itemLines(loaded: Loaded, picked: Picked): string[] {
   const { presentation, problem } = loaded;
   const { owners, maximize } = problem;
+  if (problem.program) return pointLines(picked.solution as ModelSolution, maximize);
   const items = itemsOf(loaded, picked);
   const [noun, plural = `${noun}s`] = presentation.noun;
   if (items.length === 0) return [`No ${plural} are chosen.`];
@@ -59,6 +63,9 @@ function itemLines(loaded: Loaded, picked: Picked): string[] {
 
 /** What was read, the pick, and then `conclusion`. */
 export function pickReport(loaded: Loaded, picked: Picked, conclusion: readonly string[]): string[] {
-  const pick = picked.solution === null ? [] : [...itemLines(loaded, picked), ...remarkLines(loaded, picked), ""];
+  const pick =
+    picked.solution === null
+      ? []
+      : [...itemLines(loaded, picked), ...remarkLines(loaded, picked), ...ruleLines(picked.rules), ""];
   return [loaded.title, ...loaded.notes, "", ...pick, ...conclusion];
 }

@@ -14,6 +14,8 @@ export const STOPS: Readonly<Record<Result["stoppedBy"], string>> = {
 };
 
 function boundOf({ lowerBound, upperBound }: { lowerBound: number | null; upperBound?: number }): string | undefined {
+  // A model with no known bound has the largest number there is.
+  if (Math.abs(upperBound ?? lowerBound ?? 0) === Number.MAX_VALUE) return undefined;
   if (upperBound !== undefined) return `the optimum is at most ${formatNumber(upperBound)}`;
   return lowerBound === null ? undefined : `the optimum is at least ${formatNumber(lowerBound)}`;
 }
@@ -42,11 +44,16 @@ function findings(result: Result, loaded: Loaded): string[] {
   if (result.relaxed) {
     return [`${value}, relaxed: the pick ${shortfall(result, loaded)}, so it is not a full solution; ${bound}.`, stop];
   }
+  if (result.rules?.some(({ unproved }) => unproved))
+    return [
+      `${value}, gap ${formatPercent(result.gap)} under the limits above, which rest on a best that is not proved.`,
+      stop,
+    ];
   // Only leximax has more to prove once its value is settled.
   if (result.norm === "leximax" && result.gap <= 1e-9) {
     return [`${value}: the worst is proved, but not the order of the rest.`, stop];
   }
-  return [`${value}, gap ${formatPercent(result.gap)}: ${bound}.`, stop];
+  return [bound ? `${value}, gap ${formatPercent(result.gap)}: ${bound}.` : `${value}, with no bound yet.`, stop];
 }
 
 /** For a cell of a table. */

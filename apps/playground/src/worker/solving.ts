@@ -1,7 +1,7 @@
 import { CATALOGUE } from "@minnorm/catalogue";
 import type { Backend } from "@minnorm/lp";
 import { allNorms, methodsOf, solve, vectorLength } from "@minnorm/reduction";
-import type { Definition } from "@minnorm/reduction/definition";
+import { type Definition, type Presentation, splitRules, withStatedRules } from "@minnorm/reduction/definition";
 import type { Choices } from "../state.ts";
 import type { Report, SolveJob } from "./messages.ts";
 
@@ -13,7 +13,9 @@ const ADAPTERS: Readonly<Record<Choices["backend"], () => Promise<Backend | unde
 
 export async function solveJob(job: SolveJob, report: (news: Report) => void): Promise<void> {
   const definition = CATALOGUE.find(({ name }) => name === job.instance.problem) as Definition;
-  const problem = await (await definition.load())(job.instance);
+  const [instance, rules] = splitRules(definition, job.instance);
+  const presentation = definition.present?.(instance) as Presentation;
+  const problem = await withStatedRules(await (await definition.load())(instance), presentation, rules);
   report({
     methods: methodsOf(problem),
     solutionSize: vectorLength(problem),
@@ -27,7 +29,7 @@ export async function solveJob(job: SolveJob, report: (news: Report) => void): P
     onProgress: (progress, snapshot) => report({ progress, result: snapshot() }),
   });
   report({ result });
-  if (!job.withIdeal || result.value === null || problem.maximize) return;
+  if (!job.withIdeal || result.value === null || problem.maximize || problem.program) return;
   if (Array.prototype.some.call(problem.costs, (cost: number) => cost < 0)) return;
   report({ allNorms: await allNorms(problem, options) });
 }

@@ -1,6 +1,6 @@
 // The schemas, as JSON Schema for editors and other languages.
 import { CATALOGUE } from "@minnorm/catalogue";
-import { type Definition, schema } from "@minnorm/reduction/definition";
+import { type Definition, RULES, schema } from "@minnorm/reduction/definition";
 import { RESULT } from "./result.js";
 
 const DIALECT = "https://json-schema.org/draft/2020-12/schema";
@@ -11,6 +11,7 @@ function formsOf({ name, forms, impliedBy = [] }: Definition): object[] {
     const problem = isTold ? schema.optional(schema.choice(name)) : schema.choice(name);
     return schema.record({
       ...form,
+      rules: form.rules ?? RULES,
       $schema: schema.optional(schema.text),
       version: schema.optional(schema.choice(1)),
       problem,

@@ -1,4 +1,4 @@
-import { type Definition, type Fields, formOf, type InputError, schema } from "@minnorm/reduction/definition";
+import { type Definition, type Fields, formOf, type InputError, RULES, schema } from "@minnorm/reduction/definition";
 import { listOf, quote } from "../messages.js";
 import { askedProblem, chooseAmong, fieldsOf, problemsIn, takes } from "../problems.js";
 import type { Contents, Reader, ReadOptions } from "../reader.js";
@@ -51,7 +51,7 @@ function read(text: string, options: ReadOptions): Contents {
   if (options.cost !== undefined || options.nameColumn !== undefined) {
     fail([], "an instance in minnorm's own JSON has no columns to choose; leave out --cost and --name-column");
   }
-  const { $schema: _forEditors, problem: named, version = 1, ...fields } = document as Record<string, unknown>;
+  const { $schema: _forEditors, problem: named, version = 1, ...given } = document as Record<string, unknown>;
   if (typeof version === "number" && version > 1) {
     fail(["version"], `this instance has version ${version}, but only version 1 is known here; upgrade minnorm`);
   }
@@ -69,15 +69,17 @@ function read(text: string, options: ReadOptions): Contents {
     );
   }
 
+  const { rules: _, ...fields } = given;
   const own = stated ?? toldProblem(fields, options);
   const problem = problemOf(fields, own, options);
-  if (problem.forms.length === 0) return { instance: { problem: problem.name, ...fields }, notes: [], lineOf };
+  if (problem.forms.length === 0) return { instance: { problem: problem.name, ...given }, notes: [], lineOf };
   // A file is checked as what it says it is, also when it is solved as another problem.
-  validate(schema.record(formIn(own ?? problem, fields, fail)), fields, true, fail);
+  const form = formIn(own ?? problem, fields, fail);
+  validate(schema.record({ ...form, rules: form.rules ?? RULES }), given, true, fail);
   const unused = Object.keys(fields).filter((key) => !fieldsOf(problem).includes(key));
-  for (const key of unused) delete fields[key];
+  for (const key of unused) delete given[key];
   const notes = unused.length > 0 ? [`The problem ${problem.name} has no use for ${listOf(unused.map(quote))}.`] : [];
-  return { instance: { problem: problem.name, ...fields }, notes, lineOf };
+  return { instance: { problem: problem.name, ...given }, notes, lineOf };
 }
 
 export const json: Reader = {

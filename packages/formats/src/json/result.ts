@@ -1,5 +1,6 @@
 // A result as `--json` saves it. Later releases and plugins add fields, so unknown ones are kept and not checked.
 import { InputError } from "@minnorm/norms";
+import type { RuleUse } from "@minnorm/reduction";
 import { type Schema, schema } from "@minnorm/reduction/definition";
 import { decode, unpack } from "../decode.js";
 import { failAtField, parseJson } from "./syntax.js";
@@ -25,6 +26,7 @@ export interface SavedResult {
   readonly guarantee?: number;
   readonly relaxed?: boolean;
   readonly thresholds?: readonly number[];
+  readonly rules?: readonly RuleUse[];
   readonly reason?: string;
   readonly solution?: unknown;
   readonly [field: string]: unknown;
@@ -53,6 +55,11 @@ export const RESULT: Schema = openRecord({
   guarantee: optional(number),
   relaxed: optional(schema.flag),
   thresholds: optional(list(number)),
+  rules: optional(
+    list(
+      openRecord({ name: text, used: number, min: optional(number), max: optional(number), best: optional(number) }),
+    ),
+  ),
   reason: optional(text),
   witness: optional(openRecord({})),
   stats: optional(

@@ -36,6 +36,7 @@ export const cutDefinition: Definition<"cut", typeof ROUTE, CutSolution> = {
   },
   present: (instance) => ({
     ...edgeElements(instance.edges),
+    isUnordered: instance.directed === false,
     summary: () => `a cut between ${instance.source} and ${instance.target}, among ${countEdges(instance)}`,
     remarks: ({ sourceSide, targetSide }) => [
       `Source side: ${shortList(sourceSide)}`,

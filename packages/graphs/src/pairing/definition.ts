@@ -92,6 +92,7 @@ export const pairingDefinition: Definition<"pairing", Form, PairingSolution> = {
     return {
       // A pair's cost stands in two cells, so neither can be edited alone.
       ...(costs ? cellElements(undefined, names, names) : edgeElements(edges)),
+      isUnordered: true,
       noun: ["pair"],
       headings: ["from", "to"],
       summary: () =>

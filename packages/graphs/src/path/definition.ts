@@ -26,6 +26,7 @@ export const pathDefinition: Definition<"path", typeof ROUTE, PathSolution> = {
   },
   present: (instance) => ({
     ...edgeElements(instance.edges),
+    isUnordered: instance.directed === false,
     summary: () => `a path from ${instance.source} to ${instance.target}, among ${countEdges(instance)}`,
     listed: ({ edges }) => edges.map(({ element, from, to }) => ({ element, names: [from, to] })),
     remarks: ({ route }) => [

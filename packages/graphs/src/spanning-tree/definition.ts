@@ -32,6 +32,7 @@ export const spanningTreeDefinition: Definition<"spanning-tree", typeof SPANNING
   generator: { unit: "nodes of a grid", generate: (size, random) => ({ edges: gridEdges(size, random) }) },
   present: ({ edges }) => ({
     ...edgeElements(edges),
+    isUnordered: true,
     summary: () => `a spanning tree, among ${counted(edges.length, "edge")}`,
   }),
   load: async () => (await import("./spanning-tree.js")).spanningTree,

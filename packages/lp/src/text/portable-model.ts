@@ -1,5 +1,5 @@
 // Some valid models cannot be written as they stand, because a reader rejects them. Each has an equal that all accept.
-import { Model } from "../model.js";
+import type { Model } from "../model.js";
 import { type ModelData, withWholeBounds } from "../model-data.js";
 import { safeColumnNames, type TextOptions } from "./names.js";
 
@@ -8,20 +8,13 @@ export function portableModel(model: Model, options: TextOptions): { data: Model
   const names = safeColumnNames(model.columnCount, options);
   // GLPK will not solve a model in which an integer column has a fractional bound.
   const data = withWholeBounds(model.data);
-  const { costs, lower, upper, integer, rowLower, rowUpper, rowStarts, entryColumns, entryValues } = data;
+  const { lower, upper, rowLower, rowUpper } = data;
   const crossed = [...lower.keys()].filter((column) => lower[column] > upper[column]);
   const hasRow = rowLower.some((bound, row) => bound > -Infinity || rowUpper[row] < Infinity);
   if (names.length > 0 && hasRow && crossed.length === 0) return { data, names };
 
-  const copy = new Model();
-  for (const [column, cost] of costs.entries()) {
-    copy.addColumn({ cost, lower: lower[column], upper: upper[column], integer: integer[column] === 1 });
-  }
-  for (let row = 0; row < data.rowCount; row++) {
-    const [start, end] = [rowStarts[row], rowStarts[row + 1]];
-    const bounds = { lower: rowLower[row], upper: rowUpper[row] };
-    copy.addRow(entryColumns.subarray(start, end), entryValues.subarray(start, end), bounds);
-  }
+  const copy = model.copy();
+  for (const column of lower.keys()) copy.setBounds(column, lower[column], upper[column]);
   // CBC and GLPK take bounds that cross for a faulty file, not for an infeasible model.
   for (const column of crossed) {
     copy.setBounds(column, lower[column], Infinity);

@@ -51,7 +51,8 @@ export function readFlag(value: unknown, field: string, otherwise: boolean): boo
 export function checkFields(instance: object, problem: string, fields: readonly string[]): void {
   for (const [key, value] of Object.entries(readRecord(instance, `{ ${fields.slice(0, 3).join(", ")} }`))) {
     if (value === undefined || key === "problem" || key === "version" || fields.includes(key)) continue;
-    throw new InputError(`${problem} has no field ${JSON.stringify(key)}; its fields are ${fields.join(", ")}`, {
+    const fix = key === "rules" ? "give them to withRules" : `its fields are ${fields.join(", ")}`;
+    throw new InputError(`${problem} has no field ${JSON.stringify(key)}; ${fix}`, {
       path: [key],
     });
   }

@@ -130,6 +130,8 @@ export interface Presentation<Solution = unknown> {
   readonly noun: readonly [singular: string, plural?: string];
   readonly headings: readonly string[];
   readonly elementCount: number;
+  /** An element's two names may come in either order. */
+  readonly isUnordered?: boolean;
   element(element: number): NamedElement;
   /** Where the instance has them: the places that an element joins, each as `[longitude, latitude]`. */
   coordinatesOf?(element: number): readonly Point[];

@@ -9,4 +9,5 @@ export type { Fields, RecordOf, Schema, ValueOf } from "./schema.js";
 export * as schema from "./schema.js";
 export * from "./settings.js";
 export * from "./sources.js";
+export * from "./stated-rules.js";
 export * from "./wording.js";

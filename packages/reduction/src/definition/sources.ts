@@ -47,6 +47,25 @@ export interface Sources {
     readonly intervals: readonly (Costed & { readonly start: number; readonly end: number })[];
     readonly target: readonly [number, number];
   };
+  /** A linear model. A variable's `min` is 0 unless it is given, and null for none. */
+  readonly model: {
+    readonly variables: readonly {
+      readonly name: string;
+      readonly min?: number | null;
+      readonly max?: number;
+      readonly integer?: boolean;
+      readonly cost?: number;
+    }[];
+    readonly constraints: readonly {
+      readonly name?: string;
+      readonly variables: readonly string[];
+      readonly coefficients: readonly number[];
+      readonly min?: number;
+      readonly max?: number;
+    }[];
+    readonly sense?: "min" | "max";
+    readonly constant?: number;
+  };
   readonly items: {
     readonly items: readonly (Costed & { readonly weights: readonly number[] })[];
     readonly demand?: readonly number[];

@@ -1,12 +1,12 @@
 // A copy of a user's model, with its rules and a column for each outcome. The outcomes are turned so that less is
 // better, and counted in steps where they have one.
-import { Model } from "@minnorm/lp";
+import type { Model } from "@minnorm/lp";
 import type { Norm } from "@minnorm/norms";
 import { CostGrid } from "../algorithms/cost-grid.js";
 import { NormModel, type Terms } from "../milp/norm-model.js";
 import type { Limit } from "../rules/limits.js";
 import { outcomeRanges } from "./outcome-ranges.js";
-import { type ProgramProblem, rowOfModel } from "./program.js";
+import type { ProgramProblem } from "./program.js";
 import { addLinearRules } from "./program-rules.js";
 
 /** Wider integer columns make solvers give up. */
@@ -44,7 +44,7 @@ export function settingOf(problem: ProgramProblem, limits: readonly Limit[]): Se
 }
 
 export class OutcomeModel implements Terms {
-  readonly model: Model = new Model();
+  readonly model: Model;
   readonly byKey: Map<number, readonly [column: number, coefficient: number]> = new Map();
   readonly least: number;
   readonly largest: number;
@@ -59,17 +59,13 @@ export class OutcomeModel implements Terms {
     private readonly setting: Setting,
     pinned?: Float64Array,
   ) {
-    const { model } = this;
     const { problem, limits, unit, least, most } = setting;
     const { model: given, outcomes } = problem.program;
-    const { lower, upper, integer, rowLower, rowUpper } = given.data;
-    for (let j = 0; j < given.columnCount; j++) {
-      if (pinned && integer[j]) model.addColumn({ lower: pinned[j], upper: pinned[j] });
-      else model.addColumn({ lower: lower[j], upper: upper[j], integer: integer[j] === 1 });
-    }
-    for (let row = 0; row < given.rowCount; row++) {
-      const { columns, coefficients } = rowOfModel(given, row);
-      model.addRow(columns, coefficients, { lower: rowLower[row], upper: rowUpper[row] });
+    const model = given.copy();
+    this.model = model;
+    for (const [column, isInteger] of given.data.integer.entries()) {
+      model.setCost(column, 0);
+      if (pinned && isInteger) model.setBounds(column, pinned[column], pinned[column]);
     }
     addLinearRules(model, problem, limits);
 

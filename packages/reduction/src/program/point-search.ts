@@ -108,6 +108,7 @@ export class PointSearch {
       const [value, size] = this.leader ? aim.measure(this.leader) : [Infinity, 0];
       return run.solve(session, {
         gap,
+        relax: isPinned,
         // The leader itself stays in, so that a solver which denies it is seen to be wrong.
         cutoff: fromAim(value + 1e-6 * (size || 1)),
         onIncumbent: outcomeModel.needsCuts ? undefined : offer,

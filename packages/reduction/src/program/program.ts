@@ -1,5 +1,7 @@
 import type { Model } from "@minnorm/lp";
+import { InputError } from "@minnorm/norms";
 import type { Problem } from "../problem.js";
+import type { Result } from "../result.js";
 
 /** A linear expression of a model's columns. */
 export interface Expression {
@@ -9,13 +11,13 @@ export interface Expression {
 
 /** A linear model whose points are a problem's solutions. */
 export interface Program {
-  /** Its bounds and rows. Its own costs are not used, and it is never changed. */
+  /** Its bounds and rows. It is never changed. */
   readonly model: Model;
   /** The problem's `costs` are its coefficients. It breaks ties. */
   readonly objective: { readonly constant: number; readonly isMaximized: boolean };
   /** The vector that the norm is taken of. With none, the objective alone is solved. */
   readonly outcomes: readonly Expression[];
-  describe(values: Float64Array): unknown;
+  describe(values: Float64Array, at: { readonly outcomes: readonly number[]; readonly objective: number }): unknown;
   /** The inverse of `describe`. Throws an `InputError` if this is no solution of that shape. */
   valuesIn(solution: unknown): Float64Array;
   /** For messages. */
@@ -25,7 +27,7 @@ export interface Program {
 export type ProgramProblem<Solution = unknown> = Problem<Solution> & { readonly program: Program };
 
 /** How far a saved point may miss a row or a limit, as a share of its terms. Solvers keep within a tenth of it. */
-export const POINT_TOLERANCE = 1e-6;
+const POINT_TOLERANCE = 1e-6;
 
 /** The value, and the size of its terms. */
 export function evaluate({ columns, coefficients }: Expression, values: Float64Array): [value: number, size: number] {
@@ -63,7 +65,7 @@ export function isBetween(value: number, least: number, most: number, size: numb
 }
 
 /** The first way in which a point breaks the model, if any. */
-export function faultOfPoint({ model, nameOf }: Program, values: Float64Array): string | undefined {
+function faultOfPoint({ model, nameOf }: Program, values: Float64Array): string | undefined {
   const { lower, upper, integer, rowLower, rowUpper } = model.data;
   for (const [column, value] of values.entries()) {
     const name = (): string => `the variable ${nameOf("column", column)} is ${value}`;
@@ -76,4 +78,25 @@ export function faultOfPoint({ model, nameOf }: Program, values: Float64Array): 
       return `the row ${nameOf("row", row)} comes to ${value}, outside its bounds`;
   }
   return undefined;
+}
+
+/** What a result says of a point. */
+export function pickAt(problem: ProgramProblem, values: Float64Array): Pick<Result, "selected" | "costs" | "solution"> {
+  const outcomes = problem.program.outcomes.map((outcome) => evaluate(outcome, values)[0] + 0);
+  return {
+    selected: [...values.keys()].filter((column) => values[column] !== 0),
+    costs: vectorAt(problem, values),
+    solution: problem.program.describe(values, { outcomes, objective: objectiveAt(problem, values) }),
+  };
+}
+
+/** Works a model's saved solution out afresh. `fault` is the first way in which it breaks the model, rules apart. */
+export function recheckPoint(
+  problem: Problem,
+  solution: unknown,
+): Pick<Result, "selected" | "costs" | "solution"> & { readonly fault?: string } {
+  const { program } = problem;
+  if (!program) throw new InputError(`${problem.name} is no model; check its pick with isFeasible`);
+  const values = program.valuesIn(solution);
+  return { ...pickAt({ ...problem, program }, values), fault: faultOfPoint(program, values) };
 }

@@ -11,7 +11,7 @@ import { holdRanks, settleRanks, slackFor } from "./leximax-points.js";
 import { checkNorms, withSignsChecked } from "./norm-fit.js";
 import { settingOf } from "./outcome-model.js";
 import { type Aim, type Point, PointSearch, Unbounded } from "./point-search.js";
-import { objectiveAt, type ProgramProblem, vectorAt } from "./program.js";
+import { objectiveAt, type ProgramProblem, pickAt } from "./program.js";
 
 /** `any` asks for a feasible point and no more. */
 export type Target = Norm | "objective" | "any";
@@ -58,7 +58,7 @@ export async function searchProgram<Solution>(
       const bound = proved.bound > -Infinity && { [isLifted ? "upperBound" : "lowerBound"]: known };
       return { ...head, status: "unknown", stoppedBy, ...nothing, ...bound, ...tail };
     }
-    const costs = vectorAt(problem, leader.values);
+    const { selected, costs, solution } = pickAt(problem, leader.values);
     const value = isNorm ? normOfVector(problem, target, costs) : objectiveAt(problem, leader.values);
     const isClosed = target !== "any" && search.closes(aimOf(search, target), proved.bound);
     const bound = isClosed ? value : isLifted ? Math.max(known, value) : Math.min(known, value);
@@ -71,9 +71,9 @@ export async function searchProgram<Solution>(
       value,
       ...(isLifted ? { lowerBound: value, upperBound: bound } : { lowerBound: bound }),
       gap: share,
-      selected: [...leader.values.keys()].filter((column) => leader.values[column] !== 0),
+      selected,
       costs,
-      solution: program.describe(leader.values) as Solution,
+      solution: solution as Solution,
       ...tail,
     };
   }

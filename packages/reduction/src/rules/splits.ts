@@ -11,7 +11,7 @@ export interface Split {
   readonly count: number;
 }
 
-const FRACTIONAL = 1e-6;
+const FRACTIONAL = 1e-10;
 
 /** For each list of keys, the level in the widest gap that has a fractional count. Failing all, one element. */
 export function splitsOf({ columns, costs }: PriceSearch, keyLists: readonly Float64Array[]): Split[] {
