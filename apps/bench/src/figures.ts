@@ -1,3 +1,5 @@
+import type { Result } from "@minnorm/reduction";
+
 export function median(values: readonly number[]): number {
   const sorted = values.toSorted((a, b) => a - b);
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
@@ -24,3 +26,10 @@ export const showTime = (seconds: number): string =>
   seconds < 1 ? `${rounded(1000 * seconds)} ms` : `${rounded(seconds)} s`;
 export const showRatio = (ratio: number): string => `${rounded(ratio)}×`;
 export const showGap = (gap: number): string => (gap <= 1e-9 ? "optimal" : `${(100 * gap).toFixed(2)}%`);
+
+/** The time if it is optimal, and otherwise how far it got. Nothing stands for an instance that is too large. */
+export function showOutcome(result: Result | undefined): string {
+  if (!result || result.value === null) return result ? "no pick" : "too large";
+  if (result.status === "optimal") return showTime(result.stats.seconds);
+  return result.gap <= 1e-9 ? "order unproved" : `gap ${showGap(result.gap)}`;
+}

@@ -12,6 +12,7 @@ import { generatedSuite } from "./suites/generated.js";
 import { memorySuite, overshootSuite } from "./suites/large.js";
 import { cutSuite, roadSuite } from "./suites/networks.js";
 import { pairingSuite } from "./suites/pairing.js";
+import { rulesSuite } from "./suites/rules.js";
 import { scalingSuite } from "./suites/scaling.js";
 
 const SUITES: readonly Suite[] = [
@@ -22,6 +23,7 @@ const SUITES: readonly Suite[] = [
   cutSuite,
   pairingSuite,
   allocationSuite,
+  rulesSuite,
   coverSuite,
   intervalSuite,
   clusteringSuite,

@@ -56,3 +56,10 @@ export async function problemIn(
   const definition = CATALOGUE.find(({ name }) => name === instance.problem) as Definition;
   return (await definition.load())(instance);
 }
+
+/** By file, and then by what was minimised. */
+export type Optima = Readonly<Record<string, Readonly<Record<string, { readonly value: number | number[] }>>>>;
+
+export async function readOptima({ data = "" }: Settings): Promise<Optima> {
+  return JSON.parse(await readFile(join(data, "optima.json"), "utf8"));
+}

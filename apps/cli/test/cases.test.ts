@@ -6,8 +6,8 @@ import { batchResults, ROOT, scratchFiles } from "./binary.js";
 
 const SHARED = join(ROOT, "../shared");
 const scratch = scratchFiles();
-/** Flags of rules and weights, which the product does not have. */
-const ABSENT = ["--limit", "--weight-column", "--open"];
+/** Flags of weights, which the product does not have. */
+const ABSENT = ["--weight-column", "--open"];
 
 function jobOf(file, flags) {
   const fields = flags.flatMap((flag, at) => {

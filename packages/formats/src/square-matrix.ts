@@ -28,10 +28,13 @@ function unstaggered(matrix: Matrix): Matrix {
   };
 }
 
-/** A table of distances often leaves one side of its diagonal empty or, with `zeroIsEmpty`, at 0. */
-export function mirrored(given: Matrix, zeroIsEmpty: boolean, notes: string[]): Matrix {
+/** A table of distances often leaves one side of its diagonal empty or, between points, at 0. */
+export function mirrored(given: Matrix, problem: Definition, notes: string[]): Matrix {
   const matrix = unstaggered(given);
   const { costs } = matrix;
+  const zeroIsEmpty = takes(problem, "points");
+  // With costs on the diagonal it is no table of distances, and the empty side forbids its pairs.
+  if (takes(problem, "pairs") && !zeroIsEmpty && costs.some((row, r) => row[r])) return given;
   const isEmpty = (cell: number | null): boolean => cell === null || (zeroIsEmpty && cell === 0 && costs.length > 2);
   const holds = (side: number, empty: boolean): boolean =>
     costs.every((row, r) => row.every((cell, c) => Math.sign(c - r) !== side || isEmpty(cell) === empty));

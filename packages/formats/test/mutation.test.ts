@@ -35,7 +35,7 @@ async function expectInstanceOrInputError(input, options) {
     if (typeof value === "number" && !Number.isFinite(value)) throw new Error(`the instance holds ${value}`);
     return value;
   });
-  for (const field of ["edges", "sets", "intervals", "items", "points"]) {
+  for (const field of ["edges", "sets", "intervals", "items", "points", "variables", "constraints"]) {
     const count = reading.instance[field]?.length;
     if (count) expect(reading.lineOf([field, count - 1, "cost"])).toBeGreaterThan(0);
   }

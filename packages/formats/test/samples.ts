@@ -3,6 +3,12 @@ import { expect } from "vitest";
 
 /** One small file of each kind, with the options that it needs. */
 export const SAMPLES = {
+  lp: [
+    "\\ plan\nMaximize\n gain: 2 x + 1.5 y - 1\nSubject To\n a: x + y <= 4\n b: -1 <= x - y <= 2\nBounds\n y free\n 1 <= x <= 3\nGenerals\n x\nEnd\n",
+  ],
+  mps: [
+    "NAME plan\nOBJSENSE MAX\nROWS\n N gain\n L a\nCOLUMNS\n m 'MARKER' 'INTORG'\n x gain 2 a 1\n m 'MARKER' 'INTEND'\nRHS\n r a 4\nRANGES\n r a 1\nBOUNDS\n UP b x 3\nENDATA\n",
+  ],
   json: [
     '{\n"problem": "path",\n"source": "s",\n"target": "t",\n"edges": [\n{"from": "s", "to": 1, "cost": 2.5},\n{"from": 1, "to": "t", "cost": 3, "id": "last"}\n]\n}\n',
   ],

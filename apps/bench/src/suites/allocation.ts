@@ -7,11 +7,9 @@ import { readCells } from "@minnorm/formats";
 import type { SolvedResult } from "@minnorm/reduction";
 import { checkAllocation, studentsOf } from "../allocations.js";
 import { assertClose, checkAgreement } from "../checks.js";
-import { showGap, showTime } from "../figures.js";
-import { type Row, readData, type Settings, type Suite } from "../suite.js";
+import { showGap, showOutcome, showTime } from "../figures.js";
+import { type Optima, type Row, readData, readOptima, type Settings, type Suite } from "../suite.js";
 import { largeRun, memoryRow } from "./large.js";
-
-type Optima = Readonly<Record<string, Readonly<Record<string, { readonly value: number | number[] }>>>>;
 
 interface Contest {
   readonly ours: SolvedResult;
@@ -38,15 +36,9 @@ async function contest(instance: AllocationInstance, norm: string): Promise<Cont
   return { ours, milp };
 }
 
-function outcome(result: Result | undefined): string {
-  if (!result || result.value === null) return result ? "no pick" : "too large";
-  if (result.status === "optimal") return showTime(result.stats.seconds);
-  return result.gap <= 1e-9 ? "order unproved" : `gap ${showGap(result.gap)}`;
-}
-
 function rowOf(work: string, target: string, contests: readonly Contest[], met: boolean): Row {
   const [ours, milp] = (["ours", "milp"] as const).map((side) =>
-    contests.map((each) => outcome(each[side])).join(", "),
+    contests.map((each) => showOutcome(each[side])).join(", "),
   );
   return { work, target, measured: `${ours}; \`milp\` ${milp}`, met };
 }
@@ -117,7 +109,7 @@ async function* midlRows(settings: Settings): AsyncGenerator<Row> {
     yield {
       work: `MIDL, loads ${min}..4, \`${norm}\``,
       target: seconds ? `${least.toFixed(6)}, proved in ${seconds} s` : `≥ ${least}`,
-      measured: `${ours.value.toFixed(6)}, ${outcome(ours)}; \`milp\` ${milp?.value?.toFixed(6)}, ${outcome(milp)}`,
+      measured: `${ours.value.toFixed(6)}, ${showOutcome(ours)}; \`milp\` ${milp?.value?.toFixed(6)}, ${showOutcome(milp)}`,
       met: ours.value >= least && (!seconds || (ours.status === "optimal" && ours.stats.seconds <= seconds)),
     };
   }
@@ -154,7 +146,7 @@ export const allocationSuite: Suite = {
   needsData: true,
   async *run(settings: Settings): AsyncGenerator<Row> {
     const folder = settings.data ?? "";
-    const optima: Optima = JSON.parse(await readFile(join(folder, "optima.json"), "utf8"));
+    const optima = await readOptima(settings);
     yield* projectRows(settings, optima);
     yield* bidRows(settings, optima);
     yield* midlRows(settings);
@@ -162,7 +154,7 @@ export const allocationSuite: Suite = {
     const students = memoryRow("20,000 students, 500 courses", "students", 20_000, "leximax");
     yield {
       ...students,
-      measured: `${students.measured}; \`milp\` ${outcome(await milpOn(studentsOf(20_000, 1), "leximax"))}`,
+      measured: `${students.measured}; \`milp\` ${showOutcome(await milpOn(studentsOf(20_000, 1), "leximax"))}`,
     };
     const { gap, firstPickSeconds, mebibytes } = largeRun(
       "reviews",

@@ -10,7 +10,7 @@ const PAIRS_DRAWN = 30;
 const MAX_TIMES_SUM = 15;
 
 /** The pair with the longest shortest path among some drawn at random from the zones. */
-async function farPair(network: RouteInstance, seed: number): Promise<RouteInstance> {
+export async function farPair(network: RouteInstance, seed: number): Promise<RouteInstance> {
   const random = seededRandom(seed);
   const zones = network.zones ?? [];
   const draw = (): Id => zones[Math.floor(random() * zones.length)];

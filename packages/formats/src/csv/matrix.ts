@@ -74,7 +74,7 @@ export function readMatrix(
   const headerLine = header?.line;
   const rows = rowNames ?? numbered(body.length);
   const columns = columnNames ?? numbered(width - first);
-  const matrix = mirrored({ costs, rows, columns }, takes(problem, "points"), notes);
+  const matrix = mirrored({ costs, rows, columns }, problem, notes);
   if (!isNetwork)
     return matrixContents(
       problem,

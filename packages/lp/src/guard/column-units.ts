@@ -16,7 +16,10 @@ export function columnUnits(data: ModelData): Float64Array {
   const units = Float64Array.from(data.integer);
   const extents = data.lower.map((lower, column) => Math.max(Math.abs(lower), Math.abs(data.upper[column])));
 
-  for (let pass = 0; pass < PASSES && units.includes(0); pass++) {
+  // Sizes spread from the integer columns first: a row's own bound, such as 0 plus a slack, says less.
+  const spreading = units.includes(1) ? PASSES : 0;
+  for (let pass = 0; pass < spreading + PASSES && units.includes(0); pass++) {
+    const isReached = new Uint8Array(columnCount).fill(+(pass >= spreading));
     const asked = new Float64Array(columnCount);
     const allowed = new Float64Array(columnCount).fill(Infinity);
     for (let row = 0; row < data.rowCount; row++) {
@@ -29,6 +32,7 @@ export function columnUnits(data: ModelData): Float64Array {
       for (let entry = rowStarts[row]; entry < rowStarts[row + 1]; entry++) {
         const column = entryColumns[entry];
         if (units[column] !== 0) continue;
+        if (known > 0) isReached[column] = 1;
         const size = Math.abs(entryValues[entry]);
         // The row's bounds as the column sees them: one that pushes it up, and one that holds it down.
         const [floor, roof] = entryValues[entry] > 0 ? [lower, upper] : [-upper, -lower];
@@ -40,7 +44,7 @@ export function columnUnits(data: ModelData): Float64Array {
     }
     for (let column = 0; column < columnCount; column++) {
       const guess = asked[column] || allowed[column];
-      if (units[column] === 0 && guess < Infinity)
+      if (units[column] === 0 && isReached[column] && guess < Infinity)
         units[column] = coarsePower(Math.min(guess, extents[column] || guess));
     }
   }

@@ -32,10 +32,8 @@ export function objectiveAim({ costs, program }: ProgramProblem, hold?: Hold): A
 /** Unless the norm is ordered, no outcome may be negative, and the search must have a leader. */
 export function normAim(search: PointSearch, norm: Norm, hold?: Hold): Aim {
   const weights = norm.kind === "ordered" ? norm.weights(search.setting.least.length) : undefined;
-  const measure: Aim["measure"] = ({ sorted }) => [
-    weights ? dot(weights, sorted) : norm.value(sorted),
-    norm.value(sorted),
-  ];
+  const valueAt = (sorted: Float64Array): number => (weights ? dot(weights, sorted) : norm.value(sorted));
+  const measure: Aim["measure"] = ({ sorted }) => [valueAt(sorted), valueAt(sorted.map(Math.abs))];
   const entriesOf = ({ outcomes }: Point): [number, number][] => [...outcomes.entries()];
   return {
     measure,

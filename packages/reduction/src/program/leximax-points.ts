@@ -5,13 +5,13 @@ import { excessAbove } from "../totals/goal.js";
 import { type Hold, normAim } from "./aims.js";
 import type { Point, PointSearch, StepOptions } from "./point-search.js";
 
-/** Outcomes nearer than this share of the largest count as equal. */
+/** Outcomes nearer than this share of the largest count as equal, on top of the slack of the levels held. */
 const TIE = 1e-9;
 
-/** A solver's point may be this much better than any true one, so an integer program must hold a level less tightly. */
+/** A MILP solver denies a point that meets a row only within its own tolerance, so there a level is held less tightly. */
 export function slackFor({ setting }: PointSearch, isPinned?: boolean): number {
   const isContinuous = isPinned || !setting.problem.program.model.data.integer.includes(1);
-  return setting.areWhole ? 0 : isContinuous ? 1e-14 : 1e-9;
+  return setting.areWhole ? 0 : isContinuous ? 1e-14 : 1e-8;
 }
 
 /** Allows the points that are as good as this one on each of its first ranks, and no others. */
@@ -28,11 +28,11 @@ export function holdRanks({ sorted }: Point, ranks: number, slack: number): Hold
 /** Says whether the whole order is proved. `onBound` hears of the first rank only. */
 export async function settleRanks(search: PointSearch, { isPinned, onBound }: StepOptions): Promise<boolean> {
   const slack = slackFor(search, isPinned);
-  const holds: Hold[] = [];
+  const held: { level: number; size: number; excess: number }[] = [];
   const lower = (count: number): Promise<boolean> =>
     search.minimize(
       normAim(search, top(count), (model) => {
-        for (const hold of holds) hold(model);
+        for (const { level, size, excess } of held) model.holdExcess(level + slack * size, excess);
       }),
       { isPinned, onBound: count === 1 ? onBound : undefined },
     );
@@ -42,10 +42,10 @@ export async function settleRanks(search: PointSearch, { isPinned, onBound }: St
     const level = sorted[settled];
     const size = Math.max(Math.abs(level), Math.abs(sorted[0]));
     // The level is noted once, so that the slack of later steps cannot add up.
-    holds.push((model) => model.holdExcess(level + slack * size, excessAbove(level, sorted)));
+    held.push({ level, size, excess: excessAbove(level, sorted) });
     const endOfTie = (): number => {
       const tied = (search.leader as Point).sorted;
-      return Math.max(settled + 1, tied.findLastIndex((outcome) => outcome >= level - TIE * size) + 1);
+      return Math.max(settled + 1, tied.findLastIndex((outcome) => outcome >= level - (TIE + 10 * slack) * size) + 1);
     };
     // If the sum up to the end of a tie cannot be lowered, no rank within it can.
     let end = endOfTie();

@@ -41,6 +41,8 @@ export interface StepOptions {
 
 export class Unbounded extends InputError {}
 
+/** A step on top of earlier ones is only as exact as a solver holds their rows. */
+const STEP_TOLERANCE = 2e-7;
 /** The step ends with what it has after this many rounds of cuts. */
 const MAX_ROUNDS = 500;
 
@@ -64,11 +66,13 @@ export class PointSearch {
     return { values, outcomes, sorted: outcomes.toSorted().reverse() };
   }
 
-  /** Whether the bound meets the leader, as nearly as solvers resolve. No relative gap closes at 0. */
+  /** Whether the bound meets the leader, but for this share of its terms. No relative gap closes at 0. */
   closes(aim: Aim, bound: number, gap = 0): boolean {
     if (!this.leader) return false;
     const [value, size] = aim.measure(this.leader);
-    return value - bound <= gap * Math.abs(value) + 0.99 * OPTIMAL_GAP * (size || 1e-3);
+    const largest = this.leader.values.reduce((most, entry) => Math.max(most, Math.abs(entry)), 0) || 1;
+    const isZero = size <= 1e-14 * largest;
+    return value - bound <= gap * size + (isZero ? 1e-10 * largest : 0.99 * OPTIMAL_GAP * size);
   }
 
   /** Says whether the leader is proved best for the aim. It must meet the rows that the aim adds. */
@@ -79,11 +83,15 @@ export class PointSearch {
       bound = proved;
       options.onBound?.(bound);
     };
-    for (let again = true; again && !this.closes(aim, bound, options.gap); ) {
+    const isDone = (): boolean => {
+      const [value, size] = this.leader ? aim.measure(this.leader) : [0, 0];
+      return this.closes(aim, bound, size > 0 ? ((options.gap ?? 0) * Math.abs(value)) / size : 0);
+    };
+    for (let again = true; again && !isDone(); ) {
       await this.run.checkpoint();
-      again = await this.attempt(aim, options, raise, () => this.closes(aim, bound, options.gap));
+      again = await this.attempt(aim, options, raise, isDone);
     }
-    return this.closes(aim, bound);
+    return this.closes(aim, bound, STEP_TOLERANCE);
   }
 
   /** One model, with its rounds of cuts. Says whether one at a finer scale could prove more. */

@@ -50,8 +50,8 @@ export class TradeOff {
 
   /** The highest budget that rules this pick out. */
   justBelow({ result }: Pick<Corner, "result">): number {
-    const size = result.costs.reduce((total, cost) => total + Math.abs(cost), 0);
-    return this.totalOf(result) - this.resolution * (size || 1e-3);
+    const sizeOf = ({ costs }: Result): number => costs.reduce((total, cost) => total + Math.abs(cost), 0);
+    return this.totalOf(result) - this.resolution * (sizeOf(result) || sizeOf(this.cheapest ?? result) || 1e-3);
   }
 
   /** `cheapest` is the search for the best total. */
