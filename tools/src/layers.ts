@@ -18,12 +18,14 @@ const LAYERS: Readonly<Record<string, readonly string[]>> = {
   queue: [...BELOW_CONTRIBUTED, "clustering", "steiner", "formats"],
 };
 
+const ABOVE_SEARCHES: readonly string[] = ["../budgets/", "../methods/", "../rules/", "../program/"];
+
 /** Within a package: the folders and files that each may not import, so that none import each other. */
 const INNER_LAYERS: Readonly<Record<string, readonly string[]>> = {
-  "packages/reduction/src/run/": ["../milp/", "../auto/", "../totals/", "../budgets/", "../methods/"],
-  "packages/reduction/src/milp/": ["../auto/", "../totals/", "../budgets/", "../methods/"],
-  "packages/reduction/src/auto/": ["../totals/", "../budgets/", "../methods/"],
-  "packages/reduction/src/totals/": ["../budgets/", "../methods/"],
+  "packages/reduction/src/run/": ["../milp/", "../auto/", "../totals/", ...ABOVE_SEARCHES],
+  "packages/reduction/src/milp/": ["../auto/", "../totals/", ...ABOVE_SEARCHES],
+  "packages/reduction/src/auto/": ["../totals/", ...ABOVE_SEARCHES],
+  "packages/reduction/src/totals/": ABOVE_SEARCHES,
   "packages/reduction/src/checking/": ["../algorithms/"],
   "packages/reduction/src/algorithms/": ["../checking/"],
 };
