@@ -109,7 +109,7 @@ it.each([
   [market("coordinate real symmetric", "2 2 2\n2 1 1\n1 2 1\n"), {}, /line 3 already gives/, 4],
   [market("coordinate real symmetric", "2 3 0\n"), {}, /must be square/, 2],
   ["20 100\n1 2 3 4 5\n6 7\n", {}, /fit no format.*orlib-scp, line 3: the file ends/, undefined],
-  ["Dear reader", {}, /--format csv, dimacs, etc, graphml, json, mtx, orlib-assign, /, undefined],
+  ["Dear reader", {}, /--format csv, dimacs, etc, graphml, json, lp, mps, mtx, orlib-assign, /, undefined],
   ["p sp 9000000000 1\n", {}, /limit is 5,000,000 nodes/, 1],
   [SAMPLES.tntp[0].replace("\t4\n", "\t9000000000\n"), {}, /limit/, 2],
   ["3000000000\n1 2\n", { format: "orlib-assign" }, /limit/, 1],

@@ -38,7 +38,7 @@ it.each([
   ['{"costs": [[1]],\n}', {}, /comma is left over/, 2],
   ['{"costs": [[1]], "rows": [9007199254740993]}', {}, /put it in quotes/, 1],
   ['{"costs": [[1]], "edges": []}', {}, /not both/, 1],
-  ['{"problem": "tour"}', {}, /must be path, cut, .* or clustering, not "tour"/, 1],
+  ['{"problem": "tour"}', {}, /must be path, cut, .* or model, not "tour"/, 1],
   ['{"edges": []}', {}, /--problem/, undefined],
   ["[[1, 2]]", {}, /is an object/, undefined],
   [PATH.replace(', "cost": 2.5', ""), {}, /"edges\[0\].cost" is missing/, 6],

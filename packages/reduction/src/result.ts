@@ -28,6 +28,8 @@ interface ResultBase {
   readonly method: string;
   /** The factor that the method's theorem proves for this run, if any. */
   readonly guarantee?: number;
+  /** One for each of the problem's rules, if it has any and there is a pick. */
+  readonly rules?: readonly RuleUse[];
   readonly stats: Stats;
 }
 
@@ -46,8 +48,6 @@ export interface SolvedResult<Solution = unknown> extends ResultBase {
   readonly relaxed?: true;
   /** From a budget method: the guess that gave the pick. `budgetGroupOf` turns it into an element's group. */
   readonly thresholds?: readonly number[];
-  /** One for each of the problem's rules, if it has any. */
-  readonly rules?: readonly RuleUse[];
 }
 
 export interface InfeasibleResult extends ResultBase {
