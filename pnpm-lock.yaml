@@ -29,6 +29,9 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
+      flatbush:
+        specifier: ^4.5.0
+        version: 4.7.0
       flatqueue:
         specifier: ^3.1.0
         version: 3.1.0
@@ -321,9 +324,15 @@ importers:
       '@minnorm/lp':
         specifier: workspace:^
         version: link:../lp
+      '@minnorm/norms':
+        specifier: workspace:^
+        version: link:../norms
       '@minnorm/reduction':
         specifier: workspace:^
         version: link:../reduction
+      flatbush:
+        specifier: ^4.5.0
+        version: 4.7.0
 
   packages/covering:
     dependencies:
@@ -1737,6 +1746,9 @@ packages:
   find-up@4.1.0:
     resolution: {integrity: sha512-PpOwAdQ/YlXQ2vj8a3h8IipDuYRi3wceVQQGYWxNINccq40Anw7BlsEXCMbt1Zt+OLA6Fq9suIpIWD0OsnISlw==}
     engines: {node: '>=8'}
+
+  flatbush@4.7.0:
+    resolution: {integrity: sha512-oFBkbYI3Rx6snZEBQOiJSaxt1MfZtbH2p862dRmIOOYRVxQWDyAn4oyKjoJv7TgmOft2yIavvooOU5itliagOw==}
 
   flatqueue@3.1.0:
     resolution: {integrity: sha512-Ia4qIYrrsEqIRx3c3XhkT+QDLQuUV5ovsr6ah1rIgKT5wclhoGK3lAMS1bWRAWxlx7wtlTBpV7QXB5d9fOSRxA==}
@@ -3810,6 +3822,10 @@ snapshots:
     dependencies:
       locate-path: 5.0.0
       path-exists: 4.0.0
+
+  flatbush@4.7.0:
+    dependencies:
+      flatqueue: 3.1.0
 
   flatqueue@3.1.0: {}
 

@@ -1,10 +1,14 @@
 import type { Model } from "@minnorm/lp";
 import type { Formulation, Infeasibility, Problem } from "@minnorm/reduction";
-import { fieldError, listNames, readNamesFor } from "@minnorm/reduction/authoring";
+import { listNames } from "@minnorm/reduction/authoring";
 import { checkInstance } from "@minnorm/reduction/definition";
+import { CapacityOracle } from "./capacity/capacity-oracle.js";
+import { explainShortage, fitsIn } from "./capacity/loads.js";
 import { CLUSTERING, type ClusteringInstance, type ClusteringSolution } from "./definition.js";
-import { type Distances, readDistances } from "./distances.js";
-import { MedianOracle } from "./median-oracle.js";
+import { unlistedCosts } from "./distances.js";
+import { MedianOracle } from "./median/median-oracle.js";
+import { shortcutsFor } from "./shortcuts.js";
+import { readSiting, type Siting } from "./siting.js";
 
 /**
  * At most k sites, and one of them for each client. The elements are the client-site pairs, so `sum` is k-median,
@@ -12,33 +16,35 @@ import { MedianOracle } from "./median-oracle.js";
  */
 export function clustering(instance: ClusteringInstance): Problem<ClusteringSolution> {
   checkInstance("clustering", CLUSTERING, instance);
-  const distances = readDistances(instance);
-  const { clientCount, siteCount, costs } = distances;
-  const { k } = instance;
-  if (!(Number.isInteger(k) && k >= 1)) throw fieldError(["k"], k, "give the number of sites to choose, 1 or more");
-  const clients = readNamesFor(instance.clients, "clients", clientCount);
-  const sitesAreClients = instance.points !== undefined && !instance.sitePoints;
-  const sites = readNamesFor(instance.sites ?? (sitesAreClients ? clients : undefined), "sites", siteCount);
+  const siting = readSiting(instance);
+  const { clientCount, siteCount, clients, sites, k, existing, weights, room, listed, distance } = siting;
   const clientOf = (element: number): number => Math.floor(element / siteCount);
-  const sitesOf = (selected: readonly number[]): number[] => [...new Set(selected.map((e) => e % siteCount))];
-
-  const explain = (): Infeasibility => {
-    const rowOf = (client: number): Float64Array => costs.subarray(client * siteCount, (client + 1) * siteCount);
-    const unserved = clients.filter((_, client) => rowOf(client).every((cost) => cost === Infinity));
-    if (unserved.length === 0)
-      return { reason: `no choice of ${k} site${k === 1 ? "" : "s"} is allowed to serve every client` };
-    return { reason: `no site may serve ${listNames("client", unserved)}`, witness: { clients: unserved } };
-  };
-  return {
+  const costOf = (element: number): number => distance(clientOf(element), element % siteCount);
+  const sitesOf = (selected: readonly number[]): number[] => [
+    ...new Set([...existing, ...selected.map((e) => e % siteCount)]),
+  ];
+  const explain = (): Infeasibility => explainFor(siting);
+  const problem: Problem<ClusteringSolution> = {
     name: "clustering",
-    costs,
+    costs: listed ?? unlistedCosts(siting),
     solutionSize: clientCount,
-    createOracle: (context) => new MedianOracle(distances, k, context, explain),
-    formulate: (model) => formulate(model, distances, k),
+    ...(weights && { counts: { values: weights, placeOf: clientOf, total: weights.reduce((a, b) => a + b, 0) } }),
+    ...(listed
+      ? {
+          createOracle: (context) =>
+            room ? new CapacityOracle(siting, room, context, explain) : new MedianOracle(siting, listed, context, explain),
+          formulate: (model) => formulate(model, siting, listed),
+        }
+      : { isUnlisted: true }),
+    createShortcuts: ({ costs, counts, isFeasible }) =>
+      costs === problem.costs && counts === problem.counts && isFeasible === problem.isFeasible
+        ? shortcutsFor(siting)
+        : undefined,
     isFeasible: (selected) =>
       selected.length === clientCount &&
-      selected.every((element, client) => clientOf(element) === client && costs[element] < Infinity) &&
-      sitesOf(selected).length <= k,
+      selected.every((element, client) => clientOf(element) === client && costOf(element) < Infinity) &&
+      sitesOf(selected).length <= k &&
+      (!room || fitsIn(room, selected)),
     describe: (selected) => ({
       sites: sitesOf(selected)
         .sort((a, b) => a - b)
@@ -46,21 +52,43 @@ export function clustering(instance: ClusteringInstance): Problem<ClusteringSolu
       pairs: selected.map((e) => ({
         client: clients[clientOf(e)],
         site: sites[e % siteCount],
-        cost: costs[e],
+        cost: costOf(e),
         element: e,
       })),
     }),
   };
+  return problem;
 }
 
-function formulate(model: Model, { clientCount, siteCount, costs }: Distances, k: number): Formulation {
+function explainFor(siting: Siting): Infeasibility {
+  const { clients, sites, k, existing, room, distance } = siting;
+  const unserved = clients.filter((_, client) => sites.every((_, site) => distance(client, site) === Infinity));
+  if (unserved.length > 0)
+    return { reason: `no site may serve ${listNames("client", unserved)}`, witness: { clients: unserved } };
+  const choice = `no choice of ${k} site${k === 1 ? "" : "s"}${existing.length > 0 ? ", with those that are open," : ""}`;
+  return (
+    (room && explainShortage(siting, room)) ?? {
+      reason: `${choice} ${room ? "has room for every client, each at one site" : "is allowed to serve every client"}`,
+    }
+  );
+}
+
+function formulate(model: Model, { clientCount, siteCount, k, existing, room }: Siting, costs: Float64Array): Formulation {
   const isOpen = Array.from({ length: siteCount }, () => model.addColumn({ upper: 1, integer: true }));
+  for (const site of existing) model.setBounds(isOpen[site], 1, 1);
   model.addRow(isOpen, 1, { upper: k });
   for (let client = 0; client < clientCount; client++) {
     const pairs = isOpen.map((_, site) => client * siteCount + site);
     model.addRow(pairs, 1, { lower: 1, upper: 1 });
     for (const [site, pair] of pairs.entries()) {
       if (costs[pair] < Infinity) model.addRow([pair, isOpen[site]], [1, -1], { upper: 0 });
+    }
+  }
+  if (room) {
+    const demanded = room.demands.reduce((a, b) => a + b, 0);
+    for (const [site, capacity] of room.capacities.entries()) {
+      const pairs = Array.from(room.demands, (_, client) => client * siteCount + site);
+      if (capacity < demanded) model.addRow([isOpen[site], ...pairs], [-capacity, ...room.demands], { upper: 0 });
     }
   }
   return { groups: Int32Array.from(costs, (_, element) => Math.floor(element / siteCount)) };

@@ -21,6 +21,14 @@ const SHARED = {
   /** Names. By default both are numbered from 0; with `points` alone, the sites are named as the clients. */
   clients: schema.names,
   sites: schema.names,
+  /** The people at each client, whose distance then counts that many times. */
+  weights: schema.optional(schema.list(schema.number)),
+  /** Sites that exist already. They count towards `k`. */
+  open: schema.names,
+  /** One for all sites, or one each. */
+  capacities: schema.optional(schema.oneOrList(schema.number)),
+  /** What each client takes of its site's capacity. Default: its weight, or 1. */
+  demands: schema.optional(schema.oneOrList(schema.number)),
 };
 
 export const CLUSTERING = [
@@ -45,7 +53,7 @@ export type PointInstance = InstanceOf<(typeof CLUSTERING)[1], Form>;
 export type ClusteringInstance = DistanceInstance | PointInstance;
 
 export interface ClusteringSolution {
-  /** Those that serve someone. */
+  /** Those that serve someone, or were open already. */
   readonly sites: readonly Id[];
   /** One a client, in their order. */
   readonly pairs: readonly {

@@ -163,3 +163,32 @@ describe("MPS", () => {
     await expect(read(mps(parts))).rejects.toThrow(message);
   });
 });
+
+describe("what other solvers read in their own way", () => {
+  const head = "Maximize\n obj: bin + y\nSubject To\n c1: bin + y <= 2.5\n";
+  const kinds = async (rest) => (await read(`${head}${rest}\nEnd`)).variables.map(({ integer, max }) => [integer, max]);
+
+  it("a variable may be named like a section, and a section may go on along its line", async () => {
+    expect(await kinds("Generals\n bin\n y")).toEqual([
+      [true, undefined],
+      [true, undefined],
+    ]);
+    expect(await kinds("Generals bin\nBinaries y")).toEqual([
+      [true, undefined],
+      [true, 1],
+    ]);
+  });
+
+  it.each([
+    ["Generals\nbin\ny", /"bin" could be a variable or a section/],
+    [" c2: y + inf >= 2", /"inf" stands for infinity/],
+    [" c2: inf + y >= 2", /"inf" stands for infinity/],
+    [" c2: 2 <= y >= 5", /must point one way/],
+  ])("%j is refused", (rest, message) => expect(kinds(rest)).rejects.toThrow(message));
+
+  it("MPS may have a comment after the fields, but not two sides for one row", async () => {
+    const text = (sides) => `NAME\nROWS\n N obj\n L c1\nCOLUMNS\n y c1 0 $ empty column\nRHS\n${sides}\nENDATA`;
+    expect((await read(text(" b c1 4"))).constraints).toMatchObject([{ max: 4 }]);
+    await expect(read(text(" b c1 4\n b c1 5"))).rejects.toThrow(/line 9: a row has two values under RHS/);
+  });
+});

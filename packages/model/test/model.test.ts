@@ -78,3 +78,14 @@ it("a model from code is copied, so that later changes do not reach the problem"
     ["__proto__", "b"],
   ]);
 });
+
+it("breaking ties costs nothing under the norm, however large the outcomes", async () => {
+  const variables = [{ name: "a", min: 1e8, max: 1e8 }, { name: "b", cost: 1 }, { name: "c" }].map((own) => ({
+    ...own,
+    integer: true,
+  }));
+  const constraints = [{ variables: ["b", "c"], coefficients: [1, 1], min: 10 }];
+  expect((await solve(model({ variables, constraints, outcomes: ["variable:*"] }), "leximax")).costs).toEqual([
+    1e8, 5, 5,
+  ]);
+});

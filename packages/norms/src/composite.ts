@@ -42,9 +42,11 @@ export function combination(given: readonly Term[]): Norm {
   const spec = terms.map(termSpec).join("+");
   const needsSize = norms.some((norm) => norm.needsSize);
   if (norms.every((norm) => norm.kind === "ordered")) {
-    return orderedNorm(spec, needsSize, (size) =>
-      weightedSum(size, terms, (norm) => (norm as OrderedNorm).weights(size)),
-    );
+    const weights = (size: number): Float64Array =>
+      weightedSum(size, terms, (norm) => (norm as OrderedNorm).weights(size));
+    const weightUpTo = (count: number, size: number): number =>
+      terms.reduce((total, { factor }, at) => total + factor * (norms[at].weightUpTo?.(count, size) as number), 0);
+    return orderedNorm(spec, needsSize, weights, norms.every((norm) => norm.weightUpTo) ? weightUpTo : undefined);
   }
   const subgradient = (costs: ArrayLike<number>): Float64Array =>
     weightedSum(costs.length, terms, (norm) => norm.subgradient?.(costs) as Float64Array);

@@ -45,10 +45,12 @@ export function compareLeximax(a: ArrayLike<number>, b: ArrayLike<number>): numb
 /**
  * Given lower bounds on Top_1, Top_2, …, returns the increments of the least concave function above them through the
  * origin. Top_k is concave in k, so every vector that meets the bounds weakly majorizes the one returned.
+ * With `marks`, the bounds are on Top_k for those k, and each entry returned stands for the ranks since the mark before.
  */
-export function leastMajorant(topBounds: Float64Array): Float64Array {
+export function leastMajorant(topBounds: Float64Array, marks?: Float64Array): Float64Array {
+  const rankAt = (count: number): number => (marks && count > 0 ? marks[count - 1] : count);
   const heightAt = (count: number): number => (count === 0 ? 0 : topBounds[count - 1]);
-  const slope = (from: number, to: number): number => (heightAt(to) - heightAt(from)) / (to - from);
+  const slope = (from: number, to: number): number => (heightAt(to) - heightAt(from)) / (rankAt(to) - rankAt(from));
   const corners = [0];
   for (let count = 1; count <= topBounds.length; count++) {
     for (let last = corners.length - 1; last > 0; last--) {

@@ -18,6 +18,8 @@ export interface OrderedNorm extends NormBase {
   readonly subgradient: (costs: ArrayLike<number>) => Float64Array;
   /** The weights for a vector of `size` costs. */
   readonly weights: (size: number) => Float64Array;
+  /** For counted costs: the sum of the first `count` of `size` weights. Neither need be whole. It is concave. */
+  readonly weightUpTo?: (count: number, size: number) => number;
 }
 
 export interface LpNorm extends NormBase {

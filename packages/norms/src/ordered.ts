@@ -2,7 +2,15 @@ import { InputError } from "./input-error.js";
 import type { Leximax, OrderedNorm } from "./norm.js";
 import { sortMagnitudes, weightsByPosition } from "./sorting.js";
 
-export function orderedNorm(spec: string, needsSize: boolean, weights: (size: number) => Float64Array): OrderedNorm {
+/** `rank` counts from 0. */
+type ByRank = (rank: number, size: number) => number;
+
+export function orderedNorm(
+  spec: string,
+  needsSize: boolean,
+  weights: (size: number) => Float64Array,
+  weightUpTo?: ByRank,
+): OrderedNorm {
   // A search values thousands of solutions, mostly of one size.
   let cached: Float64Array = new Float64Array(0);
   return {
@@ -10,6 +18,7 @@ export function orderedNorm(spec: string, needsSize: boolean, weights: (size: nu
     spec,
     needsSize,
     weights,
+    weightUpTo,
     value(costs: ArrayLike<number>): number {
       const sorted = sortMagnitudes(costs);
       if (cached.length !== sorted.length) cached = weights(sorted.length);
@@ -21,33 +30,62 @@ export function orderedNorm(spec: string, needsSize: boolean, weights: (size: nu
   };
 }
 
-/** `weightAt` counts ranks from 0. */
-function byRank(spec: string, needsSize: boolean, weightAt: (rank: number, size: number) => number): OrderedNorm {
-  return orderedNorm(spec, needsSize, (size) => {
+function listed(weightAt: ByRank): (size: number) => Float64Array {
+  return (size) => {
     const weights = new Float64Array(size);
     for (let rank = 0; rank < size; rank++) {
       weights[rank] = weightAt(rank, size);
       if (weights[rank] === 0) break;
     }
     return weights;
+  };
+}
+
+/** `sumBefore` adds up the weights before a rank. A part of a person gets that part of the next weight. */
+function byRank(spec: string, needsSize: boolean, weightAt: ByRank, sumBefore: ByRank): OrderedNorm {
+  return orderedNorm(spec, needsSize, listed(weightAt), (count, size) => {
+    const whole = Math.floor(count);
+    return sumBefore(whole, size) + (count - whole) * weightAt(whole, size);
   });
 }
 
-function topWeight(count: number, rank: number): number {
-  return Math.min(1, Math.max(0, count - rank));
+function topOf(spec: string, needsSize: boolean, countOf: (size: number) => number): OrderedNorm {
+  const weights = listed((rank, size) => Math.min(1, Math.max(0, countOf(size) - rank)));
+  return orderedNorm(spec, needsSize, weights, (count, size) => Math.min(count, countOf(size)));
+}
+
+const EULER_GAMMA = 0.5772156649015329;
+
+/** 1 + 1/2 + … + 1/n. From 64 on, the asymptotic series is exact to rounding. */
+function harmonicNumber(n: number): number {
+  if (n >= 64)
+    return Math.log(n) + EULER_GAMMA + 1 / (2 * n) - (1 / 12 - (1 / 120 - 1 / (252 * n * n)) / (n * n)) / (n * n);
+  let total = 0;
+  for (let k = n; k > 0; k--) total += 1 / k;
+  return total;
 }
 
 /** The total. */
-export const sum: OrderedNorm = orderedNorm("sum", false, (size) => new Float64Array(size).fill(1));
+export const sum: OrderedNorm = orderedNorm(
+  "sum",
+  false,
+  (size) => new Float64Array(size).fill(1),
+  (count) => count,
+);
 
 /** The largest cost. */
-export const max: OrderedNorm = byRank("max", false, (rank) => topWeight(1, rank));
+export const max: OrderedNorm = { ...topOf("max", false, () => 1), weightUpTo: (count) => +(count > 0) };
 
 /** Weights 1, 1/2, 1/3, … */
-export const harmonic: OrderedNorm = byRank("harmonic", false, (rank) => 1 / (rank + 1));
+export const harmonic: OrderedNorm = byRank("harmonic", false, (rank) => 1 / (rank + 1), harmonicNumber);
 
 /** Weights m, m − 1, …, 1 on m costs. */
-export const linear: OrderedNorm = byRank("linear", true, (rank, size) => size - rank);
+export const linear: OrderedNorm = byRank(
+  "linear",
+  true,
+  (rank, size) => size - rank,
+  (rank, size) => rank * (size - (rank - 1) / 2),
+);
 
 /** The least largest cost, then the least second largest, and so on. */
 export const leximax: Leximax = {
@@ -63,7 +101,7 @@ export function top(count: number): OrderedNorm {
   if (!(Number.isFinite(count) && count > 0)) {
     throw new InputError(`top:${count} counts no cost; give a finite count above 0, such as top:3`);
   }
-  return byRank(`top:${count}`, false, (rank) => topWeight(count, rank));
+  return topOf(`top:${count}`, false, () => count);
 }
 
 /** The sum of the largest `percent` per cent of the costs. */
@@ -71,7 +109,7 @@ export function topPercent(percent: number): OrderedNorm {
   if (!(percent > 0 && percent <= 100)) {
     throw new InputError(`top:${percent}% is out of range; give a share above 0% and at most 100%, such as top:10%`);
   }
-  return byRank(`top:${percent}%`, true, (rank, size) => topWeight((percent * size) / 100, rank));
+  return topOf(`top:${percent}%`, true, (size) => (percent * size) / 100);
 }
 
 /** Weights 1, r, r², … */
@@ -79,7 +117,9 @@ export function geometric(ratio: number): OrderedNorm {
   if (!(typeof ratio === "number" && ratio >= 0 && ratio <= 1)) {
     throw new InputError(`geometric:${ratio} is not a norm; give a ratio from 0 to 1, such as geometric:0.9`);
   }
-  return byRank(`geometric:${ratio}`, false, (rank) => ratio ** rank);
+  const sumBefore = (rank: number): number =>
+    ratio === 1 || rank === 0 ? rank : -Math.expm1(rank * Math.log(ratio)) / (1 - ratio);
+  return byRank(`geometric:${ratio}`, false, (rank) => ratio ** rank, sumBefore);
 }
 
 /** The given weights on the costs from the largest down, and zero beyond the list. */
@@ -97,5 +137,8 @@ export function ordered(weights: ArrayLike<number>): OrderedNorm {
     }
   }
   if (!(list[0] > 0)) throw new InputError("ordered needs a first weight above 0, such as ordered:3,2,1");
-  return byRank(`ordered:${list.join(",")}`, false, (rank) => list[rank] ?? 0);
+  const sums = [0];
+  for (const [rank, weight] of list.entries()) sums.push(sums[rank] + weight);
+  const sumBefore = (rank: number): number => sums[Math.min(rank, list.length)];
+  return byRank(`ordered:${list.join(",")}`, false, (rank) => list[rank] ?? 0, sumBefore);
 }

@@ -8,7 +8,7 @@ import { stepDown } from "./auto/descent.js";
 import { IdealSweep } from "./auto/ideal-vector.js";
 import { oracleFor } from "./milp/oracle-for.js";
 import { checkOptions, RUN_OPTIONS, type RunOptions } from "./options.js";
-import { type Problem, requireProblem } from "./problem.js";
+import { type Problem, requireListed, requireProblem } from "./problem.js";
 import type { Stats, StopReason } from "./result.js";
 import { Attempts } from "./rules/attempts.js";
 import { settleBests } from "./rules/bests.js";
@@ -22,6 +22,7 @@ import { Scope } from "./run/scope.js";
 import { Search } from "./run/search.js";
 import { sketchAllNorms } from "./totals/all-norms-totals.js";
 import { openTotals } from "./totals/minimize-totals.js";
+import type { Vector } from "./vector.js";
 
 interface AllNormsBase {
   readonly version: 1;
@@ -30,8 +31,11 @@ interface AllNormsBase {
   /** As in a `Result`. */
   readonly selected: readonly number[];
   readonly costs: readonly number[];
+  readonly counts?: readonly number[];
   /** Largest first. Every feasible subset weakly majorizes it, so any norm of it bounds that norm's optimum. */
   readonly ideal: readonly number[];
+  /** For counted costs: the people behind each entry of `ideal`. */
+  readonly idealCounts?: readonly number[];
   readonly stats: Stats;
 }
 
@@ -63,6 +67,7 @@ export async function allNorms<Solution>(
 ): Promise<AllNormsResult<Solution>> {
   requireProblem(given);
   checkOptions(options, RUN_OPTIONS);
+  requireListed(given, "allNorms");
   const run = new Run(options);
   if (given.program) throw new InputError("allNorms needs a problem of chosen elements; solve a model for each norm");
   if (new Objective(given, max).lowest < 0 || given.maximize) {
@@ -78,32 +83,36 @@ export async function allNorms<Solution>(
   const pool: Candidate[] = [];
   const incumbent = new Incumbent(objective, { onCandidate: (candidate) => void pool.push(candidate) });
   const search = new Search(run, incumbent);
-  let ideal = (): Float64Array => new Float64Array(0);
+  let ideal = (): Vector => ({ sorted: new Float64Array(0) });
 
   await run.perform(async () => {
     if (bests?.failure?.status === "unknown") return run.clock.noteLimit();
     if (problem.owners) {
       const [whole, totals] = await openTotals(search, "quick");
-      ideal = (): Float64Array => totals.vector();
+      ideal = (): Vector => ({ sorted: totals.vector() });
       return sketchAllNorms(whole, totals, options.seed ?? 0);
     }
     const scope = new Scope(search, oracleFor(search.objective.problem, search.run));
     if (isGreedy(scope, await findFirstSolution(scope))) {
-      ideal = (): Float64Array => search.leader.sorted;
+      ideal = (): Vector => search.leader;
       return;
     }
     const sweep = new IdealSweep(scope, true);
-    ideal = (): Float64Array => sweep.vector();
-    await findBottleneck(scope, (cost) => sweep.know(1, cost));
+    ideal = (): Vector => ({ sorted: sweep.vector(), counts: sweep.counts });
+    await findBottleneck(scope, (cost) => sweep.knowLargest(cost));
     const importance = (): Float64Array => sweep.bounds.map((bound) => 1 / bound / sweep.bounds.length);
     for (let call = 0; call < SWEEP_CALLS; call++) if (!(await sweep.refine(importance(), 0))) break;
-    await balance(scope, ideal(), fairest(pool, ideal()));
+    if (!sweep.counts) await balance(scope, ideal().sorted, fairest(pool, ideal()));
   });
 
   const head = { version: 1, problem: problem.name } as const;
   const limit = search.run.clock.stoppedBy ?? "method";
   const vector = ideal();
-  const tail = { ideal: Array.from(vector, (cost) => objective.toUserUnits(cost)), stats: run.stats };
+  const tail = {
+    ideal: Array.from(vector.sorted, (cost) => objective.toUserUnits(cost)),
+    ...(vector.counts && { idealCounts: Array.from(vector.counts) }),
+    stats: run.stats,
+  };
   if (pool.length === 0) {
     const nothing = { factor: null, selected: [], costs: [], solution: null };
     let { infeasibility } = incumbent.findings;
@@ -113,7 +122,7 @@ export async function allNorms<Solution>(
       : { ...head, status: "unknown", stoppedBy: limit, ...nothing, ...tail };
   }
   const best = fairest(pool, vector);
-  const factor = factorOf(best.sorted, vector);
+  const factor = factorOf(best, vector);
   const optimal = isSettled && factor <= 1 + OPTIMAL_GAP;
   const selected = checkedSelection(incumbent, best);
   return {
@@ -123,25 +132,34 @@ export async function allNorms<Solution>(
     factor: factor < Infinity ? factor : null,
     selected,
     costs: Array.from(best.sorted, (cost) => objective.toUserUnits(cost)),
+    ...(best.counts && { counts: Array.from(best.counts) }),
     solution: problem.describe(selected),
     ...tail,
   };
 }
 
 /** `majorizationFactor` for vectors that are sorted already, as a pool holds hundreds. */
-function factorOf(sorted: Float64Array, ideal: Float64Array): number {
+function factorOf({ sorted, counts }: Vector, ideal: Vector): number {
   let factor = 1;
+  // The ideal's sums are concave, so the ratio is greatest where an entry of the pick ends.
+  let [entry, used] = [0, 0];
   for (let rank = 0, total = 0, bound = 0; rank < sorted.length && sorted[rank] > 0; rank++) {
-    total += sorted[rank];
-    bound += ideal[rank] ?? 0;
+    let people = counts?.[rank] ?? 1;
+    total += people * sorted[rank];
+    while (people > 0 && entry < ideal.sorted.length) {
+      const left = (ideal.counts?.[entry] ?? 1) - used;
+      bound += Math.min(people, left) * ideal.sorted[entry];
+      [entry, used] = people < left ? [entry, used + people] : [entry + 1, 0];
+      people -= left;
+    }
     factor = Math.max(factor, total / bound);
   }
   return factor;
 }
 
 /** The least factor; among equals, the least total. */
-function fairest(pool: readonly Candidate[], ideal: Float64Array): Candidate {
-  const rated = pool.map((candidate) => ({ candidate, factor: factorOf(candidate.sorted, ideal) }));
+function fairest(pool: readonly Candidate[], ideal: Vector): Candidate {
+  const rated = pool.map((candidate) => ({ candidate, factor: factorOf(candidate, ideal) }));
   return rated.reduce((a, b) => ((b.factor - a.factor || b.candidate.total - a.candidate.total) < 0 ? b : a)).candidate;
 }
 

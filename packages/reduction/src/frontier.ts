@@ -2,13 +2,14 @@
 // within a budget for the total. The budgets halve the widest stretch of the curve that may still hide a pick.
 import { InputError, type NormLike, sum, toNorm } from "@minnorm/norms";
 import { checkOptions, RUN_OPTIONS, type RunOptions } from "./options.js";
-import { type Problem, requireProblem } from "./problem.js";
+import { type Problem, requireListed, requireProblem } from "./problem.js";
 import type { Result, SolvedResult, Stats, StopReason } from "./result.js";
 import { Attempts } from "./rules/attempts.js";
 import { settleBests } from "./rules/bests.js";
 import { explainConflict } from "./rules/conflict.js";
 import { type Corner, TradeOff } from "./rules/trade-off.js";
 import { Run } from "./run/run.js";
+import { totalOf } from "./vector.js";
 
 export interface FrontierOptions extends RunOptions {
   /** The most that are wanted. Default 10. */
@@ -49,6 +50,7 @@ export async function frontier<Solution>(
   options: FrontierOptions = {},
 ): Promise<FrontierResult<Solution>> {
   requireProblem(problem);
+  requireListed(problem, "a frontier");
   checkOptions(options, [...RUN_OPTIONS, "points"]);
   const { points: wanted = DEFAULT_POINTS } = options;
   const norm = toNorm(given);
@@ -71,7 +73,7 @@ export async function frontier<Solution>(
 
   const { corners, isComplete, hasEnds } = await traceCurve(tradeOff, cheapest, wanted, run);
   const points = corners.map(({ result, proved }) => ({
-    total: result.costs.reduce((a, b) => a + b, 0),
+    total: totalOf(result),
     value: result.value,
     proved,
     result: result as SolvedResult<Solution>,

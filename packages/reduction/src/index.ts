@@ -17,12 +17,13 @@ export {
 } from "./options.js";
 export type * from "./oracle.js";
 export type { Plugin } from "./plugin.js";
-export type { ElementPlace, Formulation, Infeasibility, Owners, Problem, Walk } from "./problem.js";
+export type { Counts, ElementPlace, Formulation, Infeasibility, Owners, Problem, Walk } from "./problem.js";
 export { type Expression, type Program, recheckPoint } from "./program/program.js";
 export type * from "./result.js";
 export type { Rule, RuleUse } from "./rules/rule.js";
 export { ruleUses, withBests, withRules } from "./rules/with-rules.js";
+export type * from "./shortcuts.js";
 export { solve } from "./solve.js";
 export { type BudgetOptions, type BudgetResult, solveBudgets } from "./solve-budgets.js";
 export type * from "./trace.js";
-export { normOfVector, totalsOf, vectorLength, vectorOf } from "./vector.js";
+export { countsOf, normOfVector, totalOf, totalsOf, vectorLength, vectorOf } from "./vector.js";

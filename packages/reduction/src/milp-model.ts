@@ -6,13 +6,14 @@ import { costsOf, refuse, scalingOf } from "./milp/export-scale.js";
 import { isPolyhedral, NormModel } from "./milp/norm-model.js";
 import { PowerModel } from "./milp/power-model.js";
 import { TotalTerms } from "./milp/total-terms.js";
-import { type Owners, type Problem, requireProblem } from "./problem.js";
+import { type Owners, type Problem, requireListed, requireProblem } from "./problem.js";
 import { checkNorms } from "./program/norm-fit.js";
 import { OutcomeModel, settingOf } from "./program/outcome-model.js";
 import type { ProgramProblem } from "./program/program.js";
 import { isOpen } from "./rules/limits.js";
 import { Objective } from "./run/objective.js";
 import type { TotalRanges } from "./run/total-ranges.js";
+import { countOf } from "./vector.js";
 
 export interface MilpModel {
   /** To be minimised. Column e is 1 where element e is chosen. */
@@ -50,6 +51,7 @@ export function milpModel(
   { value }: { readonly value?: number } = {},
 ): MilpModel {
   requireProblem(problem);
+  requireListed(problem, "an integer program");
   const norm = toNorm(given);
   if (value !== undefined && !Number.isFinite(value)) {
     throw new InputError(`value is ${value}; give the value of a solution, or leave it out`, { path: ["value"] });
@@ -72,14 +74,14 @@ export function milpModel(
   const optimum = norm.kind === "lp" ? "power" : problem.maximize ? "negated" : "value";
 
   if (norm.kind === "lp") {
-    for (const [e, cost] of scaled.entries()) model.setCost(e, cost);
+    for (const [e, cost] of scaled.entries()) model.setCost(e, cost * (problem.counts ? countOf(problem.counts, e) : 1));
     return { model, optimum, factor, trustedFrom };
   }
   const weighted = scaling.weightFactor === 1 ? norm : times(scaling.weightFactor, norm);
   const groups = scaling.keepsGroups ? formulation.groups : undefined;
   const terms = problem.owners
     ? totalTermsOf(model, objective, scaled, scaling.costFactor, false)
-    : new CostTerms(model, scaled, groups, problem.solutionSize);
+    : new CostTerms(model, scaled, groups, objective.length, objective.counting);
   const normModel = new NormModel(model, weighted, terms, "exact").minimize();
   if (normModel.needsCuts) refuse(`${norm.spec} would take millions of rows; use fewer distinct weights`, "norm");
   if (costs.shift > 0) {

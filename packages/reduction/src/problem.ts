@@ -6,6 +6,7 @@ import type { Method } from "./method.js";
 import type { MinSumOracle, OracleContext } from "./oracle.js";
 import type { Program } from "./program/program.js";
 import type { Rules } from "./rules/limits.js";
+import type { Shortcuts } from "./shortcuts.js";
 
 /**
  * A family of feasible subsets of elements, each with a cost. Elements are numbered from 0.
@@ -25,6 +26,10 @@ export interface Problem<Solution = unknown> {
   readonly maximize?: boolean;
   /** The norm is of each owner's total cost, not of the single costs. */
   readonly owners?: Owners;
+  /** Each cost stands for this many people. The costs must be 0 or more. */
+  readonly counts?: Counts;
+  /** `costs` works out each entry when it is read, and is too long to go through. Only the shortcuts serve it. */
+  readonly isUnlisted?: boolean;
   /** `createOracle` accepts negative costs, and `formulate` describes every feasible subset, not only minimal ones. */
   readonly takesNegativeCosts?: boolean;
   /**
@@ -61,10 +66,21 @@ export interface Problem<Solution = unknown> {
    * `favoured` are the elements that a rule gives a reason to choose: a point must not hold one outside its solution.
    */
   formulate?(model: Model, favoured?: Int32Array): Formulation;
+  /** For speed. `problem` may be a changed copy of this one, for which there are then none. */
+  createShortcuts?(problem: Problem): Shortcuts | undefined;
   /** With `owners`, for good picks early: local search takes its moves from here. `random` gives numbers in [0, 1). */
   createWalk?(start: ArrayLike<number>, random: () => number): Walk;
   /** With `owners`, for speed: the problem on only these elements (ascending), numbered by their place in that list. */
   restrict?(elements: Int32Array): Pick<Problem, "isFeasible" | "formulate" | "createWalk">;
+}
+
+/** The people behind the elements. A count need not be whole, and an element with none adds nothing to the vector. */
+export interface Counts {
+  /** One an element, or one for each place that `placeOf` gives. */
+  readonly values: ArrayLike<number>;
+  readonly placeOf?: (element: number) => number;
+  /** The people in every feasible subset, if that is one number. `top:P%` and `linear` need it. */
+  readonly total?: number;
 }
 
 /** Those among whom the elements are shared out. An owner with no chosen element has a total of 0. */
@@ -124,4 +140,12 @@ export function requireProblem(problem: Problem): void {
       "expected a problem; pass the instance through its factory first, as in assignment({ costs })",
     );
   }
+}
+
+/** `what` goes through all the elements. */
+export function requireListed({ isUnlisted, name, costs }: Problem, what: string): void {
+  if (!isUnlisted) return;
+  throw new InputError(
+    `${what} must list every element, and this ${name} has ${costs.length}; make it smaller, as by offering fewer sites`,
+  );
 }

@@ -25,6 +25,8 @@ interface ResultBase {
   readonly selected: readonly number[];
   /** What the norm is taken of, worst first: the costs of `selected`, or the owners' totals. */
   readonly costs: readonly number[];
+  /** For counted costs: the people behind each entry of `costs`. */
+  readonly counts?: readonly number[];
   readonly method: string;
   /** The factor that the method's theorem proves for this run, if any. */
   readonly guarantee?: number;

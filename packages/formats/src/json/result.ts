@@ -18,6 +18,7 @@ export interface SavedResult {
   /** A number if the status is `optimal` or `feasible`, and otherwise null. */
   readonly value: number | null;
   readonly costs?: readonly number[];
+  readonly counts?: readonly number[];
   readonly lowerBound?: number | null;
   readonly upperBound?: number;
   readonly gap?: number | null;
@@ -47,6 +48,7 @@ export const RESULT: Schema = openRecord({
   selected: list({ ...whole, expected: "an element's number, from 0" }),
   value: nullable(number),
   costs: optional(list(number)),
+  counts: optional(list(number)),
   lowerBound: optional(nullable(number)),
   upperBound: optional(number),
   gap: optional(nullable(number)),

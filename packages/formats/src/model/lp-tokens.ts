@@ -11,7 +11,6 @@ export interface Token {
 
 export const SENSE: RegExp = /^(min|max)(?:imi[sz]e|imum)?(?=\s|$)/i;
 const CONSTRAINTS = /^(?:subject\s+to|such\s+that|s\.t\.|st\.?)(?::?$|(?=\s+[^\s:<>=]))/i;
-/** These stand alone on their line. */
 const SECTIONS: readonly (readonly [string, RegExp])[] = [
   ["constraints", /^(?:lazy\s+constraints|user\s+cuts)$/i],
   ["bounds", /^bounds?$/i],
@@ -28,20 +27,40 @@ const MARKS = /(<?->)|([<>]=?|=[<>=]?)|([+-])|(\*)/;
 const NAME = /([^\s+\-<>=:*^[\]](?:[^\s+\-<>=:*^[\]]|\[[^\s[\]]{0,255}\]){0,999})(\s*:(?!:))?/;
 const WORD = new RegExp(`\\s*(?:${NUMBER.source}|${MARKS.source}|${NAME.source}|(\\S))`, "y");
 
-export function* tokensOf(whole: string): Generator<Token, undefined> {
+/** A word, and then what could not follow a variable's name. */
+const LEADING_WORD = /^([a-z-]+)\s+(?=[^\s<>=:+*-])(?!free\b)/i;
+
+/** The section that this line opens, if any, and the length of its keyword. */
+function sectionAt(
+  text: string,
+  isIndented: boolean,
+  mayBeName: (word: string) => boolean,
+): [string, number] | undefined {
+  const word = LEADING_WORD.exec(text)?.[1];
+  for (const keyword of [text, word ?? ""]) {
+    const section = keyword.length < 40 ? SECTIONS.find(([, words]) => words.test(keyword))?.[0] : undefined;
+    if (section) return isIndented && mayBeName(keyword) ? undefined : [section, keyword.length];
+  }
+  return undefined;
+}
+
+export function* tokensOf(whole: string, isVariable: (name: string) => boolean): Generator<Token, undefined> {
   let section = "";
   let last = 1;
-  for (const { text: full, line } of linesOf(whole)) {
+  for (const { text: full, line, written } of linesOf(whole)) {
     let text = full.split("\\", 1)[0].trimEnd();
     if (text === "") continue;
     last = line;
     const opening = section === "" ? SENSE.exec(text) : section === "objective" ? CONSTRAINTS.exec(text) : undefined;
-    const alone = text.length < 40 ? SECTIONS.find(([, words]) => words.test(text))?.[0] : undefined;
+    const [alone, length] = (opening ? undefined : sectionAt(text, /^\s/.test(written), isVariable)) ?? [];
+    const keyword = text.slice(0, length);
+    if (alone && alone !== "end" && /generals|binaries/.test(section) && isVariable(keyword))
+      failAt(line, `${quote(keyword)} could be a variable or a section; indent the variable, or rename it`);
     if (opening || alone) {
       const sense = section === "" && opening?.[1].toLowerCase();
       section = alone ?? (sense ? "objective" : "constraints");
       yield { kind: "section", text: sense || section, line };
-      text = text.slice(opening?.[0].length ?? text.length);
+      text = text.slice(opening?.[0].length ?? length);
     }
     for (let at = 0; at < text.length; ) {
       WORD.lastIndex = at;

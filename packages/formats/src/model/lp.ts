@@ -15,7 +15,7 @@ class LpParser {
   private lastLine = 1;
 
   constructor(text: string) {
-    this.tokens = tokensOf(text);
+    this.tokens = tokensOf(text, (name) => this.draft.variables.has(name));
     this.token = this.tokens.next().value as Token;
   }
 
@@ -78,6 +78,7 @@ class LpParser {
   private variable(): Variable {
     if (!this.at("name")) this.expected("the name of a variable");
     const { text, line } = this.take();
+    if (INFINITY.test(text)) failAt(line, `${quote(text)} stands for infinity; rename the variable`);
     return this.draft.variable(text, line);
   }
 
@@ -105,8 +106,12 @@ class LpParser {
     ) {
       const sign = this.signs();
       const factor = this.at("number") ? Number(this.take().text) : undefined;
-      if (factor === undefined && INFINITY.test(this.token.text)) constant += sign * this.number();
-      else if (factor !== undefined && !goesOn("name") && !this.at("times")) constant += sign * factor;
+      if (isFirst && factor === undefined && INFINITY.test(this.token.text)) {
+        const infinity = sign * this.number();
+        if (goesOn("sign")) failAt(this.lastLine, '"inf" stands for infinity; rename the variable');
+        return infinity;
+      }
+      if (factor !== undefined && !goesOn("name") && !this.at("times")) constant += sign * factor;
       else {
         if (factor !== undefined && this.at("times")) this.take();
         onTerm(this.variable(), sign * (factor ?? 1));
@@ -132,10 +137,17 @@ class LpParser {
       if (row.variables.length === 0) limit(row, relation, asBound(constant) - left, "right");
       else limit(row, relation, asBound(left) - constant, "left");
       if (row.variables.length > 0 && this.at("relation"))
-        limit(row, this.take().text, this.number() - constant, "right");
+        limit(row, this.secondRelation(relation), this.number() - constant, "right");
     }
     if (this.token.line === this.lastLine && !this.at("label") && !this.at("stop"))
       this.expected("a new line after the right-hand side (variables belong on the left)");
+  }
+
+  private secondRelation(first: string): string {
+    const { text, line } = this.take();
+    if (first !== "" && (text !== first || text === "="))
+      failAt(line, 'the two sides of a range must point one way; write it as in "2 <= x <= 5"');
+    return text;
   }
 
   private bound(): void {
@@ -144,7 +156,7 @@ class LpParser {
     const relation = left === undefined ? "" : this.take().text;
     const variable = this.variable();
     if (left !== undefined) limit(variable, relation, left, "left");
-    if (this.at("relation")) limit(variable, this.take().text, this.number(), "right");
+    if (this.at("relation")) limit(variable, this.secondRelation(relation), this.number(), "right");
     else if (left === undefined) {
       if (!/^free$/i.test(this.token.text)) this.expected('"<=", ">=", "=" or "free"');
       this.take();

@@ -13,6 +13,8 @@ const BEYOND: readonly (readonly [string, RegExp])[] = [
 ];
 /** Where each field of a fixed line starts. The gap before the next is blank. */
 const FIELD_STARTS = [1, 4, 14, 24, 39, 49];
+/** As GLPK writes after the fields. */
+const COMMENT = /(?<=\S\s{1,40})\$\s/;
 const WITH_VALUE = ["UP", "LO", "FX", "LI", "UI"];
 const WITHOUT_VALUE = ["FR", "MI", "PL", "BV"];
 
@@ -20,7 +22,7 @@ interface Row {
   readonly type: string;
   /** Absent for the objective. */
   readonly constraint?: Constraint;
-  side: number;
+  side?: number;
   range?: number;
 }
 
@@ -40,7 +42,10 @@ class MpsParser {
     for (const { text: trimmed, line, written } of linesOf(text)) {
       this.line = line;
       // PuLP states the sense only in this comment.
-      if (/^\*SENSE:\s*Max/i.test(written)) this.draft.sense = "max";
+      if (/^\*SENSE:\s*Max/i.test(written)) {
+        this.draft.sense = "max";
+        this.draft.notes.push("The objective is maximised, as the comment *SENSE says.");
+      }
       if (written.startsWith("*")) continue;
       const [first, ...rest] = /^\S/.test(written) ? trimmed.split(/\s+/, 3) : [""];
       const word = first.toUpperCase().replace("OBJSENCE", "OBJSENSE");
@@ -48,7 +53,7 @@ class MpsParser {
       const isHeader = isKnown && (rest.length < 2 || word === "NAME" || word === "CSECTION");
       if (isHeader) section = word;
       if (section === "ENDATA") return this.finish();
-      if (!isHeader) this.record(section, section.startsWith("OBJ") ? [trimmed] : split(written));
+      if (!isHeader) this.record(section, section.startsWith("OBJ") ? [trimmed] : split(written.split(COMMENT, 1)[0]));
       else if (word.startsWith("OBJ") && rest.length > 0) this.record(section, rest);
     }
     return this.fail('there is no "ENDATA"; add it, unless the file is cut short');
@@ -81,7 +86,7 @@ class MpsParser {
       this.fail(`expected a row's type (N, E, L or G) and its name, but found ${quote(fields.join(" "))}`);
     if (this.rows.has(name)) this.fail(`the row ${quote(name)} comes twice; rename one`);
     const isObjective = type === "N" && !this.objective && (this.objectiveName ?? name) === name;
-    const row = { type, side: 0, constraint: isObjective ? undefined : this.draft.addConstraint(name, this.line) };
+    const row = { type, constraint: isObjective ? undefined : this.draft.addConstraint(name, this.line) };
     if (isObjective) this.objective = row;
     this.rows.set(name, row);
   }
@@ -133,7 +138,12 @@ class MpsParser {
   private sides(section: "RHS" | "RANGES", fields: readonly string[]): void {
     const pairs = this.pairs(fields);
     if (fields.length % 2 === 1) this.checkSet(section, fields[0]);
-    for (const [row, value] of pairs) row[section === "RHS" ? "side" : "range"] = asBound(value);
+    const field = section === "RHS" ? "side" : "range";
+    for (const [row, value] of pairs) {
+      if ((row[field] ?? asBound(value)) !== asBound(value))
+        this.fail(`a row has two values under ${section}; keep one`);
+      row[field] = asBound(value);
+    }
   }
 
   private bound([given, ...rest]: readonly string[]): void {
@@ -164,7 +174,7 @@ class MpsParser {
     const { draft, objective, objectiveName } = this;
     if (objectiveName !== undefined && !objective)
       this.fail(`the objective ${quote(objectiveName)} is no N row; list it under ROWS`);
-    for (const { type, constraint, side, range } of this.rows.values()) {
+    for (const { type, constraint, side = 0, range } of this.rows.values()) {
       if (!constraint || type === "N") continue;
       const reachesUp = type === "G" || (type === "E" && (range ?? 0) >= 0);
       const width = Math.abs(range ?? (type === "E" ? 0 : Infinity));
@@ -178,6 +188,8 @@ class MpsParser {
     const bare = all.filter(({ integer, min, max }) => integer && min === undefined && max === undefined);
     for (const variable of bare) variable.max = 1;
     draft.noteOn(bare, "Integer variables with no bounds are read as 0 or 1 (a PL bound lifts that)");
+    const unlimited = all.filter(({ integer, max }) => integer && max === undefined);
+    draft.noteOn(unlimited, "Integer variables with only a lower bound are read as having no upper one");
     const negative = all.filter(({ min, max = 0 }) => min === undefined && max < 0);
     for (const variable of negative) variable.min = -Infinity;
     draft.noteOn(negative, "Variables with only a negative upper bound are read as having no lower one");

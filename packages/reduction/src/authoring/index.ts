@@ -6,6 +6,7 @@ export { Components } from "../algorithms/components.js";
 export { CostGrid } from "../algorithms/cost-grid.js";
 export { DualAscent, type Relax } from "../algorithms/dual-ascent.js";
 export { addReachingFlow, type ModelArcs } from "../algorithms/reaching-flow.js";
+export { firstAtLeast } from "../algorithms/sorted-search.js";
 export { CostMatrix, readNamesFor } from "../checking/cost-matrix.js";
 export { type ChosenEdge, type Edge, EdgeList, type GraphInstance, readGraph } from "../checking/edge-list.js";
 export {

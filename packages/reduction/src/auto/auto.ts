@@ -3,6 +3,10 @@
 import { ModelOracle } from "../milp/model-oracle.js";
 import { oracleFor } from "../milp/oracle-for.js";
 import type { MinSumOracle } from "../oracle.js";
+import { requireListed } from "../problem.js";
+import type { TopForm } from "../run/counting.js";
+import { minimizeCountedNorm } from "./counted-norms.js";
+import { takeShortcuts } from "./shortcut-search.js";
 import { withoutFactor } from "../run/objective.js";
 import { Stopped, untilStopped } from "../run/run.js";
 import { type Call, Scope } from "../run/scope.js";
@@ -21,28 +25,37 @@ import { minimizePricedTopK } from "./top-k-priced.js";
 /** The share of the time limit that breaking ties may take from the search. */
 const MAX_RESERVE = 0.1;
 
-export function auto(search: Search): Promise<void> {
-  return minimizeWith(search, oracleFor(search.objective.problem, search.run));
+export async function auto(search: Search, seed = 0): Promise<void> {
+  const { problem, scale, topForm } = search.objective;
+  const shortcuts = scale === 1 ? problem.createShortcuts?.(problem) : undefined;
+  if (!shortcuts) requireListed(problem, "a search without shortcuts");
+  else if (await takeShortcuts(search, shortcuts, seed)) return;
+  const oracle = oracleFor(problem, search.run);
+  if (shortcuts && topForm?.isLargest && search.incumbent.gap === 0) await breakTies(new Scope(search, oracle), topForm.count);
+  else await minimizeWith(search, oracle);
 }
 
 export async function minimizeWith(search: Search, oracle: MinSumOracle): Promise<void> {
-  const { norm } = search.objective;
+  const { norm, counting, topForm } = search.objective;
   const scope = new Scope(search, oracle);
   const first = await findFirstSolution(scope);
   if (isGreedy(scope, first) || search.leader.selected.length === 0) {
     search.incumbent.proveOrder();
     search.raiseBound(Infinity);
   } else if (norm.kind === "leximax") await minimizeLeximax(scope);
-  else if (norm.kind === "ordered") await minimizeByWeights(scope, first);
+  else if (counting && topForm) await minimizeCountedTop(scope, topForm, first);
+  else if (norm.kind === "ordered" && !counting) await minimizeByWeights(scope, first);
   else {
     const [factor, inner] = withoutFactor(norm);
-    await (inner.kind === "lp" ? minimizeLp(scope, inner.p, factor) : minimizeGeneral(scope));
+    if (inner.kind === "lp") await minimizeLp(scope, inner.p, factor);
+    else await (counting ? minimizeCountedNorm : minimizeGeneral)(scope);
   }
 }
 
 /** A solver's optimum is exact only to a tolerance, which could hide a better order of the small costs. */
 export function isGreedy({ search, oracle }: Scope, first: Call): boolean {
-  return Boolean(search.objective.problem.matroid) && first.exact && !(oracle instanceof ModelOracle);
+  const { matroid, counts } = search.objective.problem;
+  return Boolean(matroid) && !counts && first.exact && !(oracle instanceof ModelOracle);
 }
 
 /** Solves min-sum, so that there is an answer early. Stops the run unless it finds a solution. */
@@ -62,10 +75,7 @@ export async function findFirstSolution(scope: Scope): Promise<Call> {
 
 async function minimizeByWeights(scope: Scope, first: Call): Promise<void> {
   const { search } = scope;
-  const {
-    objective,
-    run: { clock },
-  } = search;
+  const { objective } = search;
   const weights = objective.weights(objective.length ?? scope.size);
   const counted = weights.includes(0) ? weights.indexOf(0) : weights.length;
   if (!objective.problem.matroid) {
@@ -73,23 +83,42 @@ async function minimizeByWeights(scope: Scope, first: Call): Promise<void> {
     search.raiseBound(atFloor + weights[weights.length - 1] * first.bound);
   }
   if (search.incumbent.gap === 0 && search.incumbent.findings.best === first.candidate) return;
-  if (counted === weights.length) return minimizeCounted(scope, weights, counted);
+  const work = (): Promise<void> => minimizeWeighted(scope, weights, counted);
+  await (counted === weights.length ? work() : thenBreakTies(scope, first, counted, work));
+}
 
-  const reserve = Math.min(MAX_RESERVE * clock.timeLimit, 2 * clock.seconds());
-  await clock.holdingBack(reserve, () => untilStopped(() => minimizeCounted(scope, weights, counted)));
-  // Choosing among the optima goes on although the gap is closed.
-  const onward = new Search(search.run, search.incumbent, search.tolerances);
-  if (search.leader !== first.candidate) await lowerUncountedCosts(scope.within(onward), counted);
+async function minimizeCountedTop(scope: Scope, form: TopForm, first: Call): Promise<void> {
+  const { count, factor, isTotal, isLargest } = form;
+  if (isTotal) return minimizeSum(scope, factor, 0);
+  await thenBreakTies(scope, first, count, () =>
+    isLargest ? minimizeLargest(scope, factor * count) : minimizeTopK(scope, count, factor),
+  );
+}
+
+/** For a norm that ignores all but the first `counted` ranks. */
+async function thenBreakTies(scope: Scope, first: Call, counted: number, work: () => Promise<void>): Promise<void> {
+  const { search } = scope;
+  const { clock } = search.run;
+  await clock.holdingBack(Math.min(MAX_RESERVE * clock.timeLimit, 2 * clock.seconds()), () => untilStopped(work));
+  if (search.leader !== first.candidate) await breakTies(scope, counted);
+}
+
+/** Choosing among the optima goes on although the gap is closed. */
+function breakTies(scope: Scope, counted: number): Promise<void> {
+  const { run, incumbent, tolerances } = scope.search;
+  return lowerUncountedCosts(scope.within(new Search(run, incumbent, tolerances)), counted);
+}
+
+async function minimizeLargest(scope: Scope, factor: number): Promise<void> {
+  await findBottleneck(scope, (cost) => scope.search.raiseBound(factor * cost));
+  scope.search.raiseBound(Infinity);
 }
 
 /** `counted` is the number of weights above 0. */
-async function minimizeCounted(scope: Scope, weights: Float64Array, counted: number): Promise<void> {
+async function minimizeWeighted(scope: Scope, weights: Float64Array, counted: number): Promise<void> {
   const { search } = scope;
   const factor = weights[0];
-  if (counted === 1) {
-    await findBottleneck(scope, (cost) => search.raiseBound(factor * cost));
-    return search.raiseBound(Infinity);
-  }
+  if (counted === 1) return minimizeLargest(scope, factor);
   if (search.tolerances.noise > 0 && search.tolerances.noise > -ROUNDING * search.ceiling)
     await raiseFloor(scope, weights);
   if (weights[weights.length - 1] === factor) return minimizeSum(scope, factor, weights.length);

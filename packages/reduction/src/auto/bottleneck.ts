@@ -8,14 +8,14 @@ export function largestCost(sorted: Float64Array): number {
 }
 
 /**
- * Returns the least largest cost. `onBound` hears each lower bound on it.
+ * Returns the least largest cost. `onBound` hears each lower bound on it, and `known` is one.
  * The search must have a solution, and `scope` must hold it.
  */
-export async function findBottleneck(whole: Scope, onBound: (cost: number) => void): Promise<number> {
+export async function findBottleneck(whole: Scope, onBound: (cost: number) => void, known = -Infinity): Promise<number> {
   const { search } = whole;
   let reached = largestCost(search.leader.sorted);
   let scope = whole.keepUpTo(whole.costs, reached, 0.5);
-  let proved = Math.min(search.tolerances.floor, reached);
+  let proved = Math.min(Math.max(known, search.tolerances.floor), reached);
   // Heuristic calls narrow the range first, because exact ones can be slow. Where one settles nothing, the first pass
   // goes on to higher thresholds and the second to lower ones. An exact oracle is done after the first pass.
   for (const pass of ["up", "down", "exact"] as const) {

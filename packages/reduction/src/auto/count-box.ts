@@ -4,22 +4,21 @@
 // W is concave, so between the bounds on N_i it lies above its secant, which is linear in the subset.
 import { firstAtLeast } from "../algorithms/sorted-search.js";
 import type { Scope } from "../run/scope.js";
+import type { WeightSums } from "./weight-sums.js";
 
 /** A scope's distinct costs, and the norm's cumulative weights. */
 export class Levels {
   readonly values: Float64Array;
   readonly ofElement: Int32Array;
-  /** Entry j is W(j), the sum of the first j weights. */
-  readonly cumulative: Float64Array;
   /** Of the secants last put on the scope. */
   readonly slopes: Float64Array;
   readonly heights: Float64Array;
-  private readonly counts: Int32Array;
+  private readonly counts: Float64Array;
 
   /** Every cost in the scope must be finite. */
   constructor(
     readonly scope: Scope,
-    readonly weights: Float64Array,
+    readonly sums: WeightSums,
   ) {
     const { costs, search } = scope;
     const sorted = new Float64Array(costs.length + 1).fill(search.tolerances.floor);
@@ -28,11 +27,9 @@ export class Levels {
     this.values = sorted.filter((value, i) => value >= search.tolerances.floor && (i === 0 || value > sorted[i - 1]));
     this.slopes = new Float64Array(this.count);
     this.heights = new Float64Array(this.count);
-    this.counts = new Int32Array(this.count);
+    this.counts = new Float64Array(this.count);
     this.ofElement = new Int32Array(costs.length);
     for (let e = 0; e < costs.length; e++) this.ofElement[e] = this.firstFrom(costs[e]);
-    this.cumulative = new Float64Array(weights.length + 1);
-    for (let j = 0; j < weights.length; j++) this.cumulative[j + 1] = this.cumulative[j] + weights[j];
   }
 
   get count(): number {
@@ -45,10 +42,11 @@ export class Levels {
   }
 
   /** N_i for a subset of the scope. Valid until the next call. */
-  countsOf(selected: ArrayLike<number>): Int32Array {
+  countsOf(selected: ArrayLike<number>): Float64Array {
     const { counts } = this;
+    const people = this.scope.counts;
     counts.fill(0);
-    for (let i = 0; i < selected.length; i++) counts[this.ofElement[selected[i]]]++;
+    for (let i = 0; i < selected.length; i++) counts[this.ofElement[selected[i]]] += people ? people[selected[i]] : 1;
     for (let level = counts.length - 2; level >= 0; level--) counts[level] += counts[level + 1];
     return counts;
   }
@@ -56,15 +54,15 @@ export class Levels {
 
 /** `least[i] ≤ N_i ≤ most[i]`. Both fall as the level rises. Level 0 is not used. */
 export class CountBox {
-  readonly least: Int32Array;
-  readonly most: Int32Array;
+  readonly least: Float64Array;
+  readonly most: Float64Array;
   /** No subset fits. */
   isEmpty = false;
 
   private constructor(
     readonly levels: Levels,
-    least: Int32Array,
-    most: Int32Array,
+    least: Float64Array,
+    most: Float64Array,
   ) {
     this.least = least;
     this.most = most;
@@ -73,8 +71,8 @@ export class CountBox {
   /** The box of all subsets. */
   static whole(levels: Levels): CountBox {
     const all = levels.countsOf(Int32Array.from(levels.ofElement.keys())).slice();
-    const box = new CountBox(levels, new Int32Array(levels.count), all);
-    box.atMost(0, levels.weights.length);
+    const box = new CountBox(levels, new Float64Array(levels.count), all);
+    box.atMost(0, levels.sums.most);
     return box;
   }
 
@@ -98,21 +96,30 @@ export class CountBox {
     }
   }
 
-  atLeast(level: number, count: number): void {
-    if (count > this.most[level]) this.isEmpty = true;
+  /** Counts that are not whole are sums that round, so a box is empty only by more than that. */
+  atLeast(level: number, wanted: number): void {
+    const count = Math.min(wanted, this.most[level]);
+    if (wanted > count + this.margin) this.isEmpty = true;
     else for (let i = level; i >= 0 && this.least[i] < count; i--) this.least[i] = count;
   }
 
-  atMost(level: number, count: number): void {
-    if (count < this.least[level]) this.isEmpty = true;
+  atMost(level: number, wanted: number): void {
+    const isNobody = wanted >= 0 && wanted < this.levels.sums.least * (1 - 1e-12);
+    const count = Math.max(isNobody ? 0 : wanted, this.least[level]);
+    if (wanted < this.least[level] - this.margin) this.isEmpty = true;
     else for (let i = level; i < this.most.length && this.most[i] > count; i++) this.most[i] = count;
+  }
+
+  private get margin(): number {
+    const { areWhole, most } = this.levels.sums;
+    return areWhole ? 0 : 1e-12 * most;
   }
 
   /** Puts the secants' costs on the scope, and returns the constant to add to a min-sum bound. */
   costBySecants(): number {
     const { least, most } = this;
-    const { slopes, heights, values, cumulative, weights, ofElement, scope } = this.levels;
-    let constant = values[0] === 0 ? 0 : values[0] * cumulative[weights.length];
+    const { slopes, heights, values, sums, ofElement, scope } = this.levels;
+    let constant = values[0] === 0 ? 0 : values[0] * sums.upTo(sums.most);
     for (let level = 1; level < values.length; level++) {
       const low = least[level];
       const high = most[level];
@@ -120,14 +127,12 @@ export class CountBox {
         heights.fill(Infinity, level);
         break;
       }
-      const slope =
-        high > low
-          ? (cumulative[high] - cumulative[low]) / (high - low)
-          : (weights[low - 1] + (weights[low] ?? weights[low - 1])) / 2;
+      const atLow = sums.upTo(low);
+      const slope = high > low ? Math.max(0, sums.upTo(high) - atLow) / (high - low) : sums.slopeAt(low);
       const width = values[level] - values[level - 1];
       slopes[level] = slope;
       heights[level] = heights[level - 1] + width * slope;
-      constant += width * (cumulative[low] - slope * low);
+      constant += width * (atLow - slope * low);
     }
     const { transformed } = scope;
     for (let e = 0; e < transformed.length; e++) transformed[e] = heights[ofElement[e]];
@@ -138,8 +143,8 @@ export class CountBox {
   shortfall(level: number, count: number): number {
     const low = this.least[level];
     if (count <= low || count >= this.most[level]) return 0;
-    const { values, cumulative } = this.levels;
-    const below = cumulative[count] - cumulative[low] - this.levels.slopes[level] * (count - low);
+    const { values, sums } = this.levels;
+    const below = sums.upTo(count) - sums.upTo(low) - this.levels.slopes[level] * (count - low);
     return Math.max(0, (values[level] - values[level - 1]) * below);
   }
 }

@@ -47,7 +47,7 @@ export async function branchOnCounts(root: CountBox, lastCall: number): Promise<
     const node = queue.pop() as Node;
     const box = boxOf(node);
     if (box.isEmpty) continue;
-    const { constant, call, level } = await evaluate(box, node.wait === 0);
+    const { constant, call, level, count: own } = await evaluate(box, node.wait === 0);
     const bound = Math.max(inherited, constant + call.bound);
     search.raiseBound(Math.min(bound, queue.peekValue() ?? Infinity, undecided));
     if (search.closes(bound)) continue;
@@ -62,9 +62,12 @@ export async function branchOnCounts(root: CountBox, lastCall: number): Promise<
     } else {
       const lastWait = node.wait > 0 ? node.lastWait : node.rounds > 1 ? 0 : Math.min(8, node.lastWait + 1);
       const child = { ...node, ...fresh, lastWait, wait: node.wait > 0 ? node.wait - 1 : lastWait };
-      const count = countToSplit(box, level);
+      // With few distinct weights, the best place is a corner of W. Otherwise it is the count that was undervalued.
+      const { sums, slopes } = box.levels;
+      const count = sums.cornerBetween?.(box.least[level], box.most[level], slopes[level]) ?? own;
+      const next = sums.areWhole ? count + 1 : count;
       queue.push({ ...child, splits: { earlier: node.splits, level, least: box.least[level], most: count } }, bound);
-      queue.push({ ...child, splits: { earlier: node.splits, level, least: count + 1, most: box.most[level] } }, bound);
+      queue.push({ ...child, splits: { earlier: node.splits, level, least: next, most: box.most[level] } }, bound);
     }
   }
   search.raiseBound(undecided);
@@ -79,34 +82,39 @@ function boxOf({ base, splits }: Node): CountBox {
   return box;
 }
 
-/** The secants' bound, and the level to split, which is 0 if splitting cannot help. */
+/** The secants' bound, the level to split, which is 0 if splitting cannot help, and the subset's count there. */
 async function evaluate(
   box: CountBox,
   wantReducedCosts: boolean,
-): Promise<{ constant: number; call: Call; level: number }> {
+): Promise<{ constant: number; call: Call; level: number; count: number }> {
   const { scope } = box.levels;
   const constant = box.costBySecants();
   const cutoff = scope.search.cutoff - constant;
-  const levelFor = ({ selected }: Call): number => (selected ? levelToSplit(box, box.levels.countsOf(selected)) : 0);
+  const splitFor = ({ selected }: Call): { level: number; count: number } => {
+    const counts = selected && box.levels.countsOf(selected);
+    const level = counts ? levelToSplit(box, counts) : 0;
+    return { level, count: counts?.[level] ?? 0 };
+  };
   const quick = await scope.minimize({ cutoff, wantReducedCosts });
-  const level = levelFor(quick);
-  if (level > 0 || quick.exact || scope.search.closes(constant + quick.bound)) return { constant, call: quick, level };
+  const split = splitFor(quick);
+  if (split.level > 0 || quick.exact || scope.search.closes(constant + quick.bound))
+    return { constant, call: quick, ...split };
   const exact = await scope.minimize({ cutoff, effort: "exact" });
-  return { constant, call: { ...exact, bound: Math.max(quick.bound, exact.bound) }, level: levelFor(exact) };
+  return { constant, call: { ...exact, bound: Math.max(quick.bound, exact.bound) }, ...splitFor(exact) };
 }
 
 /** The box on the elements that could be in a better solution within it. */
 function narrowed(box: CountBox, { reducedCosts, bound }: Call, gap: number): CountBox {
-  const { scope, weights } = box.levels;
-  const useful = scope.keepUpTo(reducedCosts ?? scope.transformed, reducedCosts ? gap : gap + bound, WORTH_NARROWING);
+  const { scope, sums } = box.levels;
+  const useful = scope.keepUpTo(reducedCosts ?? scope.countedCosts(), reducedCosts ? gap : gap + bound, WORTH_NARROWING);
   if (useful === scope) return box;
-  const narrow = CountBox.whole(new Levels(useful, weights));
+  const narrow = CountBox.whole(new Levels(useful, sums));
   narrow.inherit(box);
   return narrow;
 }
 
 /** The median level of the subset's undervaluation, or 0 if there is none. */
-function levelToSplit(box: CountBox, counts: Int32Array): number {
+function levelToSplit(box: CountBox, counts: Float64Array): number {
   let total = 0;
   for (let level = 1; level < counts.length; level++) total += box.shortfall(level, counts[level]);
   if (total === 0) return 0;
@@ -116,16 +124,4 @@ function levelToSplit(box: CountBox, counts: Int32Array): number {
     gathered += box.shortfall(level, counts[level]);
   }
   return level;
-}
-
-/** Where W is furthest above its secant. With few distinct weights that is a corner of W. */
-function countToSplit(box: CountBox, level: number): number {
-  const { weights } = box.levels;
-  let count = box.least[level];
-  for (let high = box.most[level] - 1; count < high; ) {
-    const middle = (count + high) >> 1;
-    if (weights[middle] > box.levels.slopes[level]) count = middle + 1;
-    else high = middle;
-  }
-  return count;
 }

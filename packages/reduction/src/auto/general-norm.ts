@@ -20,7 +20,7 @@ const MAX_BLACK_BOX_RANKS = 4096;
 const MINORANTS = 8;
 const CALLS_PER_MINORANT = 400;
 /** With more useful elements than this, an integer program has no hope. */
-const MAX_FOR_MILP = 5000;
+export const MAX_FOR_MILP = 5000;
 
 function slopesAt({ objective, run }: Search, sorted: Float64Array, ranks: number): Float64Array {
   if (run.clock.expired()) throw new Stopped();

@@ -3,7 +3,8 @@
 // bound, the ideal vector, and its norm is a lower bound for any symmetric monotone norm (Lemma 3 of the paper).
 
 import { leastMajorant } from "@minnorm/norms";
-import type { Candidate } from "../run/incumbent.js";
+import type { Counting } from "../run/counting.js";
+import type { Vector } from "../vector.js";
 import { Stopped } from "../run/run.js";
 import type { Scope } from "../run/scope.js";
 import { largestCost } from "./bottleneck.js";
@@ -19,6 +20,9 @@ interface Line {
 export class IdealSweep {
   /** Entry k − 1 bounds Top_k from below. */
   readonly bounds: Float64Array;
+  /** For counted costs, entry k − 1 stands for this many people, and Top_k is of all the people up to it. */
+  readonly counts: Float64Array | undefined;
+  private readonly marks: Float64Array;
   /** Entry k − 1 is the least Top_k of the subsets seen. */
   private readonly reached: Float64Array;
   private readonly lines: Line[];
@@ -32,9 +36,12 @@ export class IdealSweep {
     const { search } = scope;
     const { sorted } = search.leader;
     // Where sizes vary, ranks far past the size of a known solution add little, and leaving them out is safe.
-    const ranks = search.objective.length ?? Math.min(scope.size, 4 * sorted.length + 16);
-    this.bounds = new Float64Array(ranks).map((_, rank) => (rank + 1) * search.tolerances.floor);
-    this.reached = new Float64Array(ranks).fill(Infinity);
+    const { counting, length = Math.min(scope.size, 4 * sorted.length + 16) } = search.objective;
+    const marks = counting ? marksFor(counting) : new Float64Array(length).map((_, rank) => rank + 1);
+    this.marks = marks;
+    this.counts = counting && marks.map((mark, at) => mark - (marks[at - 1] ?? 0));
+    this.bounds = marks.map((mark) => mark * search.tolerances.floor);
+    this.reached = marks.map(() => Infinity);
     this.see(search.leader);
     // Higher thresholds have lines above this solution's own top sums, so they never give the lowest.
     const range = ValueRange.between(scope.costs, search.tolerances.floor, largestCost(sorted));
@@ -44,15 +51,30 @@ export class IdealSweep {
   /** Largest first. */
   vector(): Float64Array {
     const { floor } = this.scope.search.tolerances;
-    return leastMajorant(this.bounds).map((cost) => Math.max(floor, cost));
+    return leastMajorant(this.bounds, this.marks).map((cost) => Math.max(floor, cost));
   }
 
-  /** Adds a bound on Top_k, and so on all later ranks where costs are not negative, that was proved elsewhere. */
-  know(count: number, bound: number): void {
+  /** What the ideal vector would be if the subsets seen had the least Top_k. */
+  reachedVector(): Float64Array {
+    return leastMajorant(this.reached, this.marks);
+  }
+
+  /** A vector's Top_k, for each entry of `bounds`. */
+  topsOf({ sorted, counts }: Vector): Float64Array {
     const { floor } = this.scope.search.tolerances;
-    for (let k = Math.max(1, count); k <= this.bounds.length; k++) {
-      this.bounds[k - 1] = Math.max(this.bounds[k - 1], bound + (k - count) * floor);
-    }
+    let [entry, people, total] = [0, 0, 0];
+    return this.marks.map((mark) => {
+      for (let count = counts?.[entry] ?? 1; entry < sorted.length && people + count <= mark; count = counts?.[entry] ?? 1) {
+        total += count * Math.max(floor, sorted[entry++]);
+        people += count;
+      }
+      return total + (mark - people) * Math.max(floor, sorted[entry] ?? 0);
+    });
+  }
+
+  /** Adds a bound on the largest cost that was proved elsewhere. No cost may be negative. */
+  knowLargest(bound: number): void {
+    for (const [at, known] of this.bounds.entries()) this.bounds[at] = Math.max(known, bound * this.marks[0]);
   }
 
   /**
@@ -90,12 +112,8 @@ export class IdealSweep {
     this.lines.push({ range: upper, intercept: 0, state: "inherited" });
   }
 
-  private see({ sorted }: Candidate): void {
-    const { floor } = this.scope.search.tolerances;
-    for (let rank = 0, total = 0; rank < this.reached.length; rank++) {
-      total += Math.max(floor, sorted[rank] ?? 0);
-      this.reached[rank] = Math.min(this.reached[rank], total);
-    }
+  private see(vector: Vector): void {
+    for (const [at, top] of this.topsOf(vector).entries()) this.reached[at] = Math.min(this.reached[at], top);
   }
 
   private lowestLineAt(count: number): Line {
@@ -105,15 +123,16 @@ export class IdealSweep {
   }
 
   private raiseBounds(): void {
-    const { bounds } = this;
-    for (let k = 1; k <= bounds.length; k++) bounds[k - 1] = Math.max(bounds[k - 1], heightOf(this.lowestLineAt(k), k));
+    const { bounds, marks } = this;
+    for (let at = 0; at < marks.length; at++)
+      bounds[at] = Math.max(bounds[at], heightOf(this.lowestLineAt(marks[at]), marks[at]));
   }
 
   private weakestLine(importance: Float64Array, tolerance: number): Line | undefined {
     const shortfalls = new Map<Line, number>();
     for (let k = 1; k <= this.bounds.length; k++) {
       if (!(importance[k - 1] > 0) || this.bounds[k - 1] >= this.reached[k - 1]) continue;
-      const line = this.lowestLineAt(k);
+      const line = this.lowestLineAt(this.marks[k - 1]);
       if (line.state === "final") continue;
       shortfalls.set(
         line,
@@ -129,4 +148,15 @@ export class IdealSweep {
 
 function heightOf(line: Line, count: number): number {
   return count * line.range.low + line.intercept;
+}
+
+/** Each is this much above the one before, which loses well under 0.1% of a bound. */
+const MARK_RATIO = 1.03;
+
+/** The numbers of people at which Top_k is bounded, from the fewest that an element has. */
+function marksFor({ least, most, areWhole }: Counting): Float64Array {
+  const marks = [least];
+  for (let mark = least; mark < most; marks.push(mark))
+    mark = Math.min(most, (areWhole ? Math.ceil : Number)(mark * MARK_RATIO));
+  return Float64Array.from(marks);
 }

@@ -11,9 +11,12 @@ import { EmulatedFace } from "./emulated-face.js";
 
 export async function minimizeLeximax(whole: Scope): Promise<void> {
   const { search } = whole;
-  const bottleneck = await findBottleneck(whole, (cost) => search.raiseBound(cost));
+  const bottleneck = await findBottleneck(whole, (cost) => search.raiseBound(cost), search.incumbent.findings.bound);
   search.raiseBound(Infinity);
-  const needsModel = !whole.oracle.keepCheapest && canModel(search.objective.problem);
+  // An oracle keeps to a face only under whole costs.
+  const isWhole = search.objective.counting?.areWhole ?? true;
+  const needsModel = !(whole.oracle.keepCheapest && isWhole) && canModel(search.objective.problem);
+  if (!isWhole && !needsModel) return;
   const scope = needsModel ? new Scope(search, new ModelOracle(search.objective.problem, search.run)) : whole;
   await new LevelDescent(scope.keepUpTo(scope.costs, bottleneck)).run();
   search.incumbent.proveOrder();
@@ -95,12 +98,14 @@ class LevelDescent {
   /** Where each of the top levels that one call can settle ends, and how often a subset could use it. */
   private topLevels(): { end: number; most: number }[] {
     const { open } = this;
-    const { costs, oracle, search } = this.scope;
+    const { costs, counts, oracle, search } = this.scope;
+    const { counting, length = Infinity } = search.objective;
     const levels: { end: number; most: number }[] = [];
     for (let start = 0, range = 1; start < open.length; ) {
       let end = start;
-      while (end < open.length && costs[open[end]] === costs[open[start]]) end++;
-      const most = Math.min(end - start, search.objective.problem.solutionSize ?? Infinity);
+      let people = 0;
+      for (; end < open.length && costs[open[end]] === costs[open[start]]; end++) people += counts?.[open[end]] ?? 1;
+      const most = counting?.areWhole === false ? Infinity : Math.min(people, length);
       range *= most + 1;
       if (levels.length > 0 && range > (oracle.exactUpTo ?? 2 ** 30)) break;
       levels.push({ end, most });
@@ -123,7 +128,7 @@ class LevelDescent {
     if (!candidate || !exact) throw new Stopped();
     this.current = candidate;
 
-    const inUse = scope.oracle.keepCheapest?.(scope.transformed);
+    const inUse = scope.oracle.keepCheapest?.(scope.countedCosts());
     const settled = levels[levels.length - 1].end;
     for (let i = 0; i < settled; i++) scope.transformed[open[i]] = 0;
     this.open = open.subarray(settled);

@@ -16,7 +16,7 @@ export async function minimizeLp(scope: Scope, p: number, factor: number): Promi
 
   // With the bottleneck as the unit, this limit keeps each power at most the size of a solution. The last digits of
   // a norm are rounded, so it also admits the costs that equal the unit.
-  const limit = Math.max(unit, search.ceiling / factor);
+  const limit = Math.max(unit, search.ceiling / search.objective.single);
   for (let e = 0; e < costs.length; e++) {
     const ratio = costs[e] / unit;
     transformed[e] = costs[e] > limit ? Infinity : p === 2 ? ratio * ratio : ratio ** p;

@@ -7,6 +7,7 @@ import { branchOnCounts } from "./count-branching.js";
 import { descend, descendFromIdeal } from "./descent.js";
 import { IdealCounts } from "./ideal-counts.js";
 import { IdealSweep } from "./ideal-vector.js";
+import { sumsOfWeights } from "./weight-sums.js";
 
 const SWEEP_CALLS = 128;
 const CALLS_BETWEEN_NARROWING = 8;
@@ -40,7 +41,8 @@ export async function proveOrdered(
   const lastCall = search.run.stats.oracleCalls + calls;
   await search.checkpoint();
   const idealCounts = new IdealCounts(search, ideal, (sorted) => dot(weights, sorted));
-  const box = CountBox.whole(new Levels(whole.keepUpTo(whole.costs, idealCounts.largestUsefulCost()), weights));
+  const useful = whole.keepUpTo(whole.costs, idealCounts.largestUsefulCost());
+  const box = CountBox.whole(new Levels(useful, sumsOfWeights(weights)));
   idealCounts.narrow(box);
   await branchOnCounts(box, lastCall);
 }

@@ -3,6 +3,7 @@
 //   Top_k ≥ k·low + Σ_{v > high} (v − low),
 // and one min-sum call bounds the last term. Where low = high this is the identity above, so nothing is lost.
 import type { Scope } from "../run/scope.js";
+import type { Vector } from "../vector.js";
 import type { ValueRange } from "./value-range.js";
 
 /** Sets the costs whose min-sum optimum is the intercept of the range's line in k. */
@@ -11,8 +12,8 @@ export function costForRange({ costs, transformed }: Scope, { low, high }: Value
 }
 
 /** What the range's line makes of these costs, which no bound from the range can exceed. */
-export function valueOnLine({ low, high }: ValueRange, count: number, sorted: Float64Array): number {
+export function valueOnLine({ low, high }: ValueRange, count: number, { sorted, counts }: Vector): number {
   let total = count * low;
-  for (let rank = 0; rank < sorted.length && sorted[rank] > high; rank++) total += sorted[rank] - low;
+  for (let rank = 0; rank < sorted.length && sorted[rank] > high; rank++) total += (sorted[rank] - low) * (counts ? counts[rank] : 1);
   return total;
 }

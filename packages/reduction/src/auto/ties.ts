@@ -6,9 +6,11 @@ import type { Scope } from "../run/scope.js";
  */
 export async function lowerUncountedCosts(whole: Scope, counted: number): Promise<void> {
   const { search, costs, transformed } = whole;
-  const { sorted, selected } = search.leader;
-  if (sorted.length <= counted && search.objective.problem.solutionSize !== undefined) return;
-  const threshold = sorted[counted - 1] ?? 0;
+  const { sorted, counts, selected } = search.leader;
+  let entries = counts ? 0 : counted;
+  for (let people = 0; counts && people < counted && entries < counts.length; ) people += counts[entries++];
+  if (!counts && sorted.length <= counted && search.objective.problem.solutionSize !== undefined) return;
+  const threshold = (counts && counts.reduce((a, b) => a + b, 0) < counted ? 0 : sorted[entries - 1]) ?? 0;
   const { lowest } = search.objective;
   for (let e = 0; e < costs.length; e++) transformed[e] = costs[e] <= threshold ? costs[e] - lowest : Infinity;
   for (const e of selected) transformed[e] = costs[e] - lowest;

@@ -35,8 +35,9 @@ export class Tightening {
 /** Levels that part the box's largest possible shortfall into equal shares, from the top down. */
 function loosestLevels(box: CountBox): number[] {
   box.costBySecants();
+  const round = box.levels.sums.areWhole ? Math.floor : Number;
   const shortfalls = Array.from(box.least, (least, level) =>
-    level === 0 ? 0 : Math.sqrt(box.shortfall(level, (least + box.most[level]) >> 1)),
+    level === 0 ? 0 : Math.sqrt(box.shortfall(level, round((least + box.most[level]) / 2))),
   );
   const share = shortfalls.reduce((a, b) => a + b) / LEVELS_PER_ROUND;
   const chosen: number[] = [];
@@ -51,9 +52,9 @@ function loosestLevels(box: CountBox): number[] {
 
 /** Returns whether a smaller multiplier would have proved more. */
 async function probe(box: CountBox, level: number, wanted: number): Promise<boolean> {
-  const { scope, ofElement } = box.levels;
+  const { scope, ofElement, sums } = box.levels;
   const { search, transformed } = scope;
-  const size = search.objective.problem.solutionSize;
+  const size = search.objective.length;
   let constant = box.costBySecants();
   let multiplier = wanted;
   if (multiplier < 0 && size !== undefined) {
@@ -71,8 +72,8 @@ async function probe(box: CountBox, level: number, wanted: number): Promise<bool
   const { bound, selected } = await scope.minimize();
   const rounding = 1e-11 * (Math.abs(constant) + Math.abs(search.ceiling) + (bound < Infinity ? bound : 0));
   const limit = (constant + bound - search.closingBound - rounding) / multiplier;
-  if (multiplier > 0) box.atLeast(level, Math.floor(limit) + 1);
-  else box.atMost(level, Math.ceil(limit) - 1);
+  if (multiplier > 0) box.atLeast(level, sums.areWhole ? Math.floor(limit) + 1 : limit);
+  else box.atMost(level, sums.areWhole ? Math.ceil(limit) - 1 : limit);
   if (!selected) return true;
   const count = box.levels.countsOf(selected)[level];
   return multiplier > 0 ? count < limit : count > limit;

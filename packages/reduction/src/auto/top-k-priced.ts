@@ -28,7 +28,7 @@ export async function minimizePricedTopK(whole: Scope, count: number, factor: nu
   const queue = new FlatQueue<Node>();
   const known: Float64Array[] = [];
   const keepsOpen = (range: ValueRange, sorted: Float64Array): boolean =>
-    !range.isSingle && !search.closes(factor * valueOnLine(range, count, sorted));
+    !range.isSingle && !search.closes(factor * valueOnLine(range, count, { sorted }));
   const add = (node: Node, bound: number): void => queue.push(node, Math.max(bound, factor * count * node.range.low));
 
   function split({ scope, range: { low, high }, before }: Node, bound: number, undervalued?: Float64Array): void {

@@ -2,6 +2,7 @@
 // Any known subset shows how high that bound could be at most. A range that could not be closed is split without a
 // call, which saves about a third of them.
 import type { Scope } from "../run/scope.js";
+import type { Vector } from "../vector.js";
 import { costForRange, valueOnLine } from "./threshold-line.js";
 import { ValueRange } from "./value-range.js";
 
@@ -17,12 +18,12 @@ interface Node {
 /** Minimises `factor` times the sum of the `count` largest costs. */
 export async function minimizeTopK(scope: Scope, count: number, factor: number): Promise<void> {
   const { search } = scope;
-  const known = [search.leader.sorted];
-  const boundAtMostOf = (range: ValueRange, sorted: Float64Array): number => factor * valueOnLine(range, count, sorted);
+  const known = [search.leader];
+  const boundAtMostOf = (range: ValueRange, vector: Vector): number => factor * valueOnLine(range, count, vector);
   const nodeFor = (range: ValueRange, inherited: number): Node => ({
     range,
     bound: Math.max(inherited, factor * count * range.low),
-    boundAtMost: known.reduce((least, sorted) => Math.min(least, boundAtMostOf(range, sorted)), Infinity),
+    boundAtMost: known.reduce((least, vector) => Math.min(least, boundAtMostOf(range, vector)), Infinity),
     effort: "none",
   });
   // The k-th largest cost is at most the mean of the k largest.
@@ -46,10 +47,10 @@ export async function minimizeTopK(scope: Scope, count: number, factor: number):
     const call = await scope.minimize({ effort, cutoff: search.cutoff / factor - count * range.low });
     node.bound = Math.max(node.bound, factor * (count * range.low + call.bound));
     node.effort = call.exact && range.isSingle ? "exact" : effort;
-    const sorted = call.candidate?.sorted;
-    if (!sorted) continue;
-    known.push(sorted);
-    for (const other of open) other.boundAtMost = Math.min(other.boundAtMost, boundAtMostOf(other.range, sorted));
+    const { candidate } = call;
+    if (!candidate) continue;
+    known.push(candidate);
+    for (const other of open) other.boundAtMost = Math.min(other.boundAtMost, boundAtMostOf(other.range, candidate));
   }
 }
 

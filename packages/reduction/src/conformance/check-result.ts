@@ -1,13 +1,15 @@
 import { compareLeximax, type Norm, type NormLike, toNorm } from "@minnorm/norms";
 import type { Problem } from "../problem.js";
 import type { Result } from "../result.js";
+import { countOf } from "../vector.js";
 import { demand } from "./demand.js";
 
-/** The costs or the totals to minimise, worst first. */
-export function profileOf({ costs, maximize, owners }: Problem, subset: readonly number[]): number[] {
+/** The costs or the totals to minimise, worst first. A counted cost is repeated, so its count must be whole. */
+export function profileOf({ costs, maximize, owners, counts }: Problem, subset: readonly number[]): number[] {
   const totalOf = (owner: number): number =>
     subset.reduce((sum, e) => sum + (owners?.of[e] === owner ? costs[e] : 0), 0);
-  const entries = owners ? owners.names.map((_, owner) => totalOf(owner)) : subset.map((e) => costs[e]);
+  const repeated = (e: number): number[] => new Array(counts ? countOf(counts, e) : 1).fill(costs[e]);
+  const entries = owners ? owners.names.map((_, owner) => totalOf(owner)) : subset.flatMap(repeated);
   return entries.map((entry) => (maximize ? -entry : entry) + 0).sort((a, b) => b - a);
 }
 

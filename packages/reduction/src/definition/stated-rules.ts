@@ -1,5 +1,5 @@
 // Rules as an instance states them, which may call elements by name.
-import type { Problem } from "../problem.js";
+import { type Problem, requireListed } from "../problem.js";
 import type { Rule } from "../rules/rule.js";
 import { faultIn } from "./check.js";
 import type { Definition, Presentation } from "./definition.js";
@@ -49,6 +49,7 @@ export async function withStatedRules<Solution>(
   rules: readonly StatedRule[],
 ): Promise<Problem<Solution>> {
   if (rules.length === 0) return problem;
+  requireListed(problem, "a rule");
   const fields = ["require", "forbid", "elements"] as const;
   const named = new ElementNames(
     problem,

@@ -30,16 +30,17 @@ function greedy(search: Search): Promise<void> {
 }
 
 function automatic(search: Search, { seed = 0 }: RunOptions): Promise<void> {
-  return search.objective.problem.owners ? minimizeTotals(search, seed) : auto(search);
+  return search.objective.problem.owners ? minimizeTotals(search, seed) : auto(search, seed);
 }
 
 /** The theorems behind all methods but the exact ones are about the single costs of a problem as it stands. */
-function beyondTheorems({ name, owners, rules, program }: Problem): string | undefined {
+function beyondTheorems({ name, owners, rules, program, counts, isUnlisted }: Problem): string | undefined {
+  if (counts || isUnlisted) return counts ? `${name} with weights` : `${name} of this size`;
   return rules ? `${name} with rules` : owners ? `${name} on totals` : program && name;
 }
 
 function availableTo(problem: Problem): (Method | BuiltIn)[] {
-  const hasOracle = problem.createOracle ?? problem.formulate ?? problem.matroid ?? problem.program;
+  const hasOracle = problem.createOracle ?? problem.formulate ?? problem.matroid ?? problem.program ?? problem.isUnlisted;
   const exact = [
     ...(hasOracle ? [{ kind: "built-in", name: "auto", run: automatic } as const] : []),
     ...(problem.formulate || problem.program ? [{ kind: "built-in", name: "milp", run: milp } as const] : []),

@@ -88,14 +88,12 @@ export function costsOf(objective: Objective): Costs {
 }
 
 export function scalingOf(
-  { norm, problem, length }: Objective,
+  { norm, problem, single, counting, topForm }: Objective,
   costs: Costs,
   hasGroups: boolean,
   value?: number,
 ): Scaling {
   const { power, shift, largest, least, spread } = costs;
-  const size = length || 1;
-  const single = norm.value(new Float64Array(size).fill(1, 0, 1));
   const weightExponent = single >= MIN_WEIGHT && single <= MAX_WEIGHT ? 0 : -Math.floor(Math.log10(single));
   const weight = single * tenTo(weightExponent);
   // An optimum of 0 must still be told from the least cost.
@@ -104,7 +102,7 @@ export function scalingOf(
   const isSum =
     !problem.owners &&
     norm.kind === "ordered" &&
-    norm.weights(problem.solutionSize ?? problem.costs.length).at(-1) === single;
+    (counting ? topForm?.isTotal : norm.weights(problem.solutionSize ?? problem.costs.length).at(-1) === single);
   const fitsTotals = largest <= Math.min(IN_GROUP_TOTALS.maxCost, IN_GROUP_TOTALS.maxRatio * optimum);
   const isNarrow = (minSpread: number): boolean => spread > ROUNDING && spread < minSpread;
   const keepsGroups =

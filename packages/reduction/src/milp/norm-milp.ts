@@ -42,7 +42,7 @@ export async function findAnySolution(search: Search): Promise<boolean> {
 function measures({ objective, tolerances: { floor } }: Search): { single: number; offset: number } {
   const size = objective.length ?? 1;
   return {
-    single: objective.norm.value(new Float64Array(size).fill(1, 0, 1)) || 1,
+    single: objective.single,
     offset: floor === 0 ? 0 : objective.value(new Float64Array(size).fill(floor)),
   };
 }
@@ -77,7 +77,7 @@ class Attempt {
     this.largest = lifted.reduce((a, b) => Math.max(a, b), 0);
     this.scale = scaleFor(this.largest);
     const scaled = lifted.map((cost) => (cost < MIN_COST_SHARE * this.largest ? 0 : cost * this.scale));
-    this.terms = new CostTerms(model, scaled, formulation.groups, search.objective.length);
+    this.terms = new CostTerms(model, scaled, formulation.groups, search.objective.length, search.objective.counting);
     this.normModel = new NormModel(model, norm, this.terms).minimize();
   }
 

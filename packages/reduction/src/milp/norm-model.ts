@@ -2,7 +2,8 @@
 // Ordered norms, combinations and maxima follow from that exactly. Any other norm is a column that cuts push up.
 
 import type { Model } from "@minnorm/lp";
-import { type Norm, supportingWeights } from "@minnorm/norms";
+import { countedWeights, type Norm, supportingWeights } from "@minnorm/norms";
+import { asTops, type Counting } from "../run/counting.js";
 import { dot, topFactors } from "../run/objective.js";
 
 /** Column to coefficient. */
@@ -19,6 +20,8 @@ export interface Terms {
   readonly size: number | undefined;
   /** Every term is a whole number. */
   readonly areWhole?: boolean;
+  /** For counted costs: the people behind each term. */
+  readonly people?: { readonly counting: Counting; of(key: number): number };
 }
 
 /** The terms that a solution has, each with its value. */
@@ -58,7 +61,7 @@ export class NormModel {
   ) {
     this.terms = shape.byKey;
     this.size = shape.size;
-    this.ranks = Math.min(this.terms.size, this.size ?? Infinity);
+    this.ranks = shape.people?.counting.most ?? Math.min(this.terms.size, this.size ?? Infinity);
     this.value = this.express(norm);
   }
 
@@ -75,6 +78,13 @@ export class NormModel {
   /** For a norm that is held under `limit`: cuts off a point that exceeds it by this share, and says whether it did. */
   cutAbove(values: Float64Array, limit: number, share: number): boolean {
     const { norm, terms, size } = this;
+    if (this.shape.people) {
+      const at = Array.from(terms, ([key, [column, factor]]) => [key, Math.max(0, factor * values[column])] as const);
+      const below = this.countedTangent(norm, at);
+      const value = [...below].reduce((total, [column, coefficient]) => total + coefficient * values[column], 0);
+      if (value > limit * (1 + share)) this.model.addRow([...below.keys()], [...below.values()], { upper: limit });
+      return value > limit * (1 + share);
+    }
     const entries = Array.from(terms.values(), ([column, factor]) => ({ column, factor, at: factor * values[column] }));
     const counted = entries.sort((a, b) => b.at - a.at).slice(0, this.ranks);
     const sorted = new Float64Array(size ?? counted.length);
@@ -96,6 +106,10 @@ export class NormModel {
 
   /** Adds the cuts that make the model value this subset truly, as far as subgradients allow. */
   cutAt(values: TermValues): void {
+    if (this.shape.people) {
+      for (const { norm, column } of this.cutParts) this.addAtLeast(column, this.countedTangent(norm, values));
+      return;
+    }
     const counted = values.toSorted((a, b) => b[1] - a[1]);
     const sorted = new Float64Array(this.size ?? counted.length);
     sorted.set(counted.map(([, value]) => value));
@@ -114,11 +128,32 @@ export class NormModel {
     }
   }
 
+  /** Never above the norm, and nearly equal to it at these values. */
+  private countedTangent(norm: Norm, values: TermValues): Expression {
+    const entries = values.toSorted((a, b) => b[1] - a[1]);
+    const counts = entries.map(([key]) => this.countOf(key));
+    const weights = countedWeights(norm, { costs: entries.map(([, value]) => value), counts }, this.size);
+    const smallest = 1e-9 * weights.reduce((a, b) => Math.max(a, b), 0);
+    const below: Expression = new Map();
+    for (const [rank, [key]] of entries.entries()) {
+      const [column, coefficient] = this.terms.get(key) as [number, number];
+      if (weights[rank] > smallest) below.set(column, weights[rank] * coefficient);
+    }
+    return below;
+  }
+
+  private countOf(key: number): number {
+    return this.shape.people?.of(key) ?? 1;
+  }
+
   private express(norm: Norm): Expression {
+    const { people } = this.shape;
     if (norm.kind === "combination") {
       return norm.terms.reduce((total, term) => addScaled(total, this.express(term.norm), term.factor), new Map());
     }
-    if (norm.kind === "ordered") {
+    const tops = people && asTops(norm, people.counting, MAX_TOP_ROWS[this.aim] / (this.terms.size + 1));
+    if (tops) return tops.reduce((total, { count, factor }) => addScaled(total, this.top(count), factor), new Map());
+    if (norm.kind === "ordered" && !people) {
       const weights = norm.weights(this.size ?? this.ranks).subarray(0, this.ranks);
       const steps = topFactors(weights, this.ranks).filter((factor) => factor > 0).length;
       if (steps <= 2 || steps * this.terms.size <= MAX_TOP_ROWS[this.aim]) return this.expressOrdered(weights);
@@ -126,6 +161,7 @@ export class NormModel {
     const isSigned = this.shape.least < 0;
     const column = this.model.addColumn({ lower: isSigned ? -Infinity : 0 });
     if (norm.kind === "maximum") for (const part of norm.norms) this.addAtLeast(column, this.express(part));
+    else if (people) this.cutParts.push({ norm, column });
     else {
       this.cutParts.push({ norm, column });
       // A first cut: the norm is at least that of the largest term alone, or of all terms evened out.
@@ -148,19 +184,20 @@ export class NormModel {
   }
 
   private top(count: number): Expression {
-    if (count >= this.ranks) return new Map(this.terms.values());
+    if (count >= this.ranks)
+      return new Map(Array.from(this.terms, ([key, [column, factor]]) => [column, factor * this.countOf(key)]));
     const known = this.tops.get(count);
     if (known) return known;
     const { model } = this;
     const { least, largest, areWhole } = this.shape;
     const threshold = model.addColumn({ lower: least, upper: largest, integer: areWhole });
     const expression: Expression = new Map([[threshold, count]]);
-    for (const [column, coefficient] of this.terms.values()) {
-      if (count === 1) model.addRow([threshold, column], [1, -coefficient], { lower: 0 });
+    for (const [key, [column, coefficient]] of this.terms) {
+      if (count <= this.countOf(key)) model.addRow([threshold, column], [1, -coefficient], { lower: 0 });
       else {
         const excess = model.addColumn({ upper: largest - least });
         model.addRow([excess, threshold, column], [1, 1, -coefficient], { lower: 0 });
-        expression.set(excess, 1);
+        expression.set(excess, this.countOf(key));
       }
     }
     this.tops.set(count, expression);

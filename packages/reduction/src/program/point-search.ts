@@ -72,7 +72,7 @@ export class PointSearch {
     const [value, size] = aim.measure(this.leader);
     const largest = this.leader.values.reduce((most, entry) => Math.max(most, Math.abs(entry)), 0) || 1;
     const isZero = size <= 1e-14 * largest;
-    return value - bound <= gap * size + (isZero ? 1e-10 * largest : 0.99 * OPTIMAL_GAP * size);
+    return value - bound <= gap * size + (isZero ? 1e-10 * Math.min(1, largest) : 0.99 * OPTIMAL_GAP * size);
   }
 
   /** Says whether the leader is proved best for the aim. It must meet the rows that the aim adds. */

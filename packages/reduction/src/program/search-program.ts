@@ -129,9 +129,31 @@ async function breakTies(search: PointSearch, norm: Norm, gap: number): Promise<
       if (!(error instanceof Unbounded)) throw error;
     });
   };
-  if (hasObjective) await lowerObjective(false);
-  if (!hasSlack || !(hasObjective || norm.kind === "leximax")) return;
-  if (norm.kind === "leximax") await settleRanks(search, { isPinned: true });
-  else await search.minimize(normAim(search, norm), { isPinned: true });
-  if (hasObjective) await lowerObjective(true);
+  if (hasSlack && norm.kind === "leximax") await settleRanks(search, { isPinned: true });
+  if (!hasObjective) return;
+  const before = search.leader as Point;
+  try {
+    await lowerObjective(false);
+    if (!hasSlack) return;
+    if (norm.kind === "leximax") await settleRanks(search, { isPinned: true });
+    else await search.minimize(normAim(search, norm), { isPinned: true });
+    await lowerObjective(true);
+  } finally {
+    // Among large numbers, the slack lets integer columns move too.
+    if (isWorse(search, norm, before)) search.leader = before;
+  }
+}
+
+function isWorse(search: PointSearch, norm: Norm, other: Point): boolean {
+  const leader = search.leader as Point;
+  if (norm.kind !== "leximax") {
+    const { measure } = normAim(search, norm);
+    const [[own], [value, size]] = [measure(leader), measure(other)];
+    return own > value + 1e-10 * size;
+  }
+  const noise = 1e-11 * other.sorted.reduce((most, entry) => Math.max(most, Math.abs(entry)), 0);
+  const rank = other.sorted.findIndex(
+    (entry, at) => Math.abs(leader.sorted[at] - entry) > noise + 1e-10 * Math.abs(entry),
+  );
+  return leader.sorted[rank] > other.sorted[rank];
 }

@@ -11,8 +11,7 @@ const VIOLATION = 1e-7;
 
 /** No entry of a vector within the cap is above this. */
 export function largestEntry({ objective, limit }: Cap): number {
-  const { lowest, totalSignedWeight, length, norm } = objective;
-  const single = norm.value(new Float64Array(length ?? 1).fill(1, 0, 1));
+  const { lowest, totalSignedWeight, single } = objective;
   return lowest + ((limit - lowest * totalSignedWeight) / single) * (1 + 1e-12) - 1e-12 * lowest;
 }
 
@@ -22,7 +21,7 @@ export function addCap(
   cap: Cap,
   groups: ArrayLike<number> | undefined,
 ): ((values: Float64Array) => boolean) | undefined {
-  const { costs, lowest, norm, problem, ranges, length, totalSignedWeight } = cap.objective;
+  const { costs, lowest, norm, problem, ranges, length, totalSignedWeight, counting } = cap.objective;
   const dearest = largestEntry(cap) - (ranges ? lowest : 0);
   const shift = ranges ? 0 : -lowest;
   const useful = costs.map((cost, e) => {
@@ -38,7 +37,7 @@ export function addCap(
     const least = ranges.least.map((total) => 2 * total * scale);
     const most = ranges.most.map((total) => Math.max(0, Math.min(2 * total, dearest)) * scale);
     terms = new TotalTerms(model, scaled, problem.owners.of, { least, most }, false);
-  } else terms = new CostTerms(model, scaled, groups, length);
+  } else terms = new CostTerms(model, scaled, groups, length, counting);
   const limit = (cap.limit + shift * totalSignedWeight * (1 + 1e-15)) * scale;
   const normModel = new NormModel(model, norm, terms);
   normModel.holdUnder(limit);

@@ -5,7 +5,7 @@ import { firstAtLeast } from "../algorithms/sorted-search.js";
 import type { Problem } from "../problem.js";
 import { Objective, withoutFactor } from "../run/objective.js";
 import { ROUNDING } from "../run/tolerances.js";
-import { worstFirst } from "../vector.js";
+import { countOf, worstFirst } from "../vector.js";
 import type { Limit } from "./limits.js";
 
 /** The amounts of the chosen elements come to `limit` at most. */
@@ -42,12 +42,12 @@ export function rowOf(elements: Int32Array, amounts: Float64Array, limit: number
 }
 
 /** `amountOf` is asked only of the elements with a finite cost. */
-export function rowOver(costs: Float64Array, amountOf: (cost: number) => number, limit: number): Row {
+export function rowOver(costs: Float64Array, amountOf: (cost: number, element: number) => number, limit: number): Row {
   const elements = new Int32Array(costs.length);
   const amounts = new Float64Array(costs.length);
   let count = 0;
   for (let e = 0; e < costs.length; e++) {
-    const amount = costs[e] < Infinity ? amountOf(costs[e]) : 0;
+    const amount = costs[e] < Infinity ? amountOf(costs[e], e) : 0;
     if (amount === 0) continue;
     elements[count] = e;
     amounts[count++] = amount;
@@ -84,7 +84,8 @@ function conditionsFor(problem: Problem, limit: Limit): Conditions {
 
 /** For `sum` and `max`, and for ℓp of single costs. */
 function linearForm(objective: Objective, most: number): Row[] | undefined {
-  const { costs, norm, lowest, problem, length } = objective;
+  const { costs, norm, lowest, problem, length, counting, topForm } = objective;
+  const people = (e: number): number => (counting ? countOf(counting.counts, e) : 1);
   const isMetByNothing = most < 0 && (lowest === 0 || length === 0);
   if (isMetByNothing || length === 0) return [rowOver(costs, () => 0, isMetByNothing ? -1 : 0)];
   const forbidAbove = (level: number): Row[] => [rowOver(costs, (cost) => +(cost > level), 0)];
@@ -92,8 +93,10 @@ function linearForm(objective: Objective, most: number): Row[] | undefined {
   const [factor, inner] = withoutFactor(norm);
   if (inner.kind === "lp" && !problem.owners) {
     const unit = (most / factor) * (1 + ROUNDING);
-    return [rowOver(costs, (cost) => Math.min(2, (cost / unit) ** inner.p), 1)];
+    return [rowOver(costs, (cost, e) => Math.min(2, people(e) * (cost / unit) ** inner.p), 1)];
   }
+  if (counting && topForm?.isTotal) return [rowOver(costs, (cost, e) => people(e) * cost, most / topForm.factor)];
+  if (counting) return topForm?.isLargest ? forbidAbove((most / objective.single) * (1 + 1e-15)) : undefined;
   if (norm.kind !== "ordered") return undefined;
   const weights = norm.weights(length ?? Math.max(1, costs.length));
   const each = most / weights[0];
@@ -114,7 +117,8 @@ function linearForm(objective: Objective, most: number): Row[] | undefined {
 }
 
 export function isWithin({ objective, limit }: Cap, selected: ArrayLike<number>): boolean {
-  return objective.value(worstFirst(objective.problem, objective.costs, selected)) <= limit;
+  const { sorted, counts } = worstFirst(objective.problem, objective.costs, selected);
+  return objective.value(sorted, counts) <= limit;
 }
 
 /** On these elements, numbered by their place in the list. */

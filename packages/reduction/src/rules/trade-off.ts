@@ -1,9 +1,10 @@
 // One point of the curve between the total and a norm: the best norm within a budget, and then the least total for it.
-import { type Norm, sum } from "@minnorm/norms";
+import { compareCounted, type Norm, sum } from "@minnorm/norms";
 import { formatNumber } from "../definition/wording.js";
 import type { Result, SolvedResult } from "../result.js";
 import { checkFit } from "../run/objective.js";
 import { OPTIMAL_GAP } from "../run/report.js";
+import { totalOf } from "../vector.js";
 import type { Attempts } from "./attempts.js";
 import { type Bests, withUses } from "./bests.js";
 import { conditionsOf } from "./conditions.js";
@@ -38,6 +39,8 @@ export class TradeOff {
 
   /** Negative if the first is better under the norm. */
   compare(first: SolvedResult, second: SolvedResult): number {
+    if (this.norm.kind === "leximax" && first.counts && second.counts)
+      return compareCounted({ ...first, counts: first.counts }, { ...second, counts: second.counts });
     const entriesOf = ({ costs, value }: SolvedResult): readonly number[] =>
       this.norm.kind === "leximax" ? costs : [value];
     const [own, other] = [first, second].map(entriesOf);
@@ -50,7 +53,7 @@ export class TradeOff {
 
   /** The highest budget that rules this pick out. */
   justBelow({ result }: Pick<Corner, "result">): number {
-    const sizeOf = ({ costs }: Result): number => costs.reduce((total, cost) => total + Math.abs(cost), 0);
+    const sizeOf = ({ costs, counts }: Result): number => totalOf({ costs: costs.map(Math.abs), counts });
     return this.totalOf(result) - this.resolution * (sizeOf(result) || sizeOf(this.cheapest ?? result) || 1e-3);
   }
 
@@ -116,8 +119,8 @@ export class TradeOff {
     return { total: this.totalOf(result), value: this.sign * result.value, proved, result };
   }
 
-  private totalOf({ costs }: Result): number {
-    return this.sign * costs.reduce((a, b) => a + b, 0);
+  private totalOf(result: Result): number {
+    return this.sign * totalOf(result);
   }
 
   private limitOn(norm: Norm, most: number): Limit {

@@ -1,8 +1,8 @@
 import { InputError, type Norm } from "@minnorm/norms";
-import { type Problem, requireProblem } from "../problem.js";
+import { type Problem, requireListed, requireProblem } from "../problem.js";
 import type { ProgramProblem } from "../program/program.js";
 import { programUses } from "../program/program-rules.js";
-import { normOfVector, vectorOf } from "../vector.js";
+import { countsOf, normOfVector, vectorOf } from "../vector.js";
 import { type Conditions, conditionsOf, isWithin, type Row, rowWithin } from "./conditions.js";
 import { isOpen, limitsOf, type Rules, useOf, withBest } from "./limits.js";
 import { RowTable } from "./row-table.js";
@@ -13,6 +13,7 @@ import { RuledWalk } from "./ruled-walk.js";
 /** The problem, with only those of its solutions that keep all the rules. It needs a linear model. */
 export function withRules<Solution>(problem: Problem<Solution>, rules: readonly Rule[]): Problem<Solution> {
   requireProblem(problem);
+  if (rules?.length > 0) requireListed(problem, "a rule");
   const { base, limits } = problem.rules ?? { base: problem, limits: [] };
   return underLimits({ base, limits: [...limits, ...limitsOf(base, rules, limits.length)] }) as Problem<Solution>;
 }
@@ -43,7 +44,7 @@ export function underLimits(rules: Rules): Problem {
 /** The base problem under these conditions, and without the elements whose `costs` are infinite. It has no oracle. */
 export function conditioned(rules: Rules, costs: ArrayLike<number>, conditions: Conditions): Problem {
   const { base } = rules;
-  const { name, solutionSize, maximize, owners, takesNegativeCosts } = base;
+  const { name, solutionSize, maximize, owners, counts, takesNegativeCosts } = base;
   const { rows, caps } = conditions;
   const family = (own: Family, ownRows: readonly Row[], elementCount: number): Family => {
     let built: RowTable | undefined;
@@ -68,6 +69,7 @@ export function conditioned(rules: Rules, costs: ArrayLike<number>, conditions: 
     solutionSize,
     maximize,
     owners,
+    counts,
     takesNegativeCosts,
     rules,
     describe: (selected) => base.describe(selected),
@@ -101,7 +103,7 @@ export function ruleUses(
     const holds = RowTable.of(rows, base.costs.length).allows(selected) && caps.every((cap) => isWithin(cap, selected));
     const used =
       limit.kind === "norm"
-        ? normOfVector(base, limit.norm as Norm, vectorOf(base, selected))
+        ? normOfVector(base, limit.norm as Norm, vectorOf(base, selected), countsOf(base, selected))
         : limit.elements.reduce((total, e, k) => (chosen.has(e) ? total + limit.amounts[k] : total), 0);
     return useOf(limit, used, holds);
   });

@@ -1,12 +1,10 @@
 import type { Infeasibility } from "../problem.js";
-import { worstFirst } from "../vector.js";
+import { type Vector, worstFirst } from "../vector.js";
 import type { Objective } from "./objective.js";
 
 /** A feasible subset. */
-export interface Candidate {
+export interface Candidate extends Vector {
   readonly selected: Int32Array;
-  /** Its vector, largest first. */
-  readonly sorted: Float64Array;
   readonly value: number;
   readonly total: number;
   /** The guess under which a budget method found it. */
@@ -58,18 +56,18 @@ export class Incumbent {
   /** Records a feasible subset, and keeps the array. Equal values go to the lower total. */
   offer(selected: Int32Array, thresholds?: readonly number[]): Candidate {
     const { problem, costs, norm } = this.objective;
-    const sorted = worstFirst(problem, costs, selected);
+    const { sorted, counts } = worstFirst(problem, costs, selected);
     if (!Number.isFinite(sorted[0] ?? 0)) throw new Error(`${problem.name} chose a forbidden element`);
     let total = 0;
-    for (let rank = sorted.length - 1; rank >= 0; rank--) total += sorted[rank];
-    const candidate: Candidate = { selected, sorted, value: this.objective.value(sorted), total, thresholds };
+    for (let rank = sorted.length - 1; rank >= 0; rank--) total += counts ? counts[rank] * sorted[rank] : sorted[rank];
+    const candidate: Candidate = { selected, sorted, counts, value: this.objective.value(sorted, counts), total, thresholds };
 
     this.listeners.onCandidate?.(candidate);
     const { best } = this.known;
     const order = !best
       ? -1
       : norm.kind === "leximax"
-        ? this.objective.compareInOrder(sorted, best.sorted)
+        ? this.objective.compareInOrder(candidate, best)
         : candidate.value - best.value || total - best.total;
     if (order < 0) {
       this.known.best = candidate;

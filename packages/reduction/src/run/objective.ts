@@ -1,7 +1,8 @@
-import { checkNorm, compareLeximax, InputError, type Norm } from "@minnorm/norms";
+import { checkNorm, compareCounted, compareLeximax, countedValue, InputError, type Norm } from "@minnorm/norms";
 import { CostGrid } from "../algorithms/cost-grid.js";
 import type { ElementPlace, Problem } from "../problem.js";
-import { vectorLength } from "../vector.js";
+import { type Vector, vectorLength } from "../vector.js";
+import { Counting, type TopForm, topFormOf } from "./counting.js";
 import { type TotalRanges, totalRanges } from "./total-ranges.js";
 
 /** Above this, totals could overflow, so all costs are scaled down by an exact power of two. */
@@ -31,6 +32,8 @@ export class Objective {
   readonly totalSignedWeight: number;
   /** Only where the norm is of totals. */
   readonly ranges: TotalRanges | undefined;
+  /** Only where the costs are counted. */
+  readonly counting: Counting | undefined;
   private knownCostStep: number | undefined;
   private knownStep: number | undefined;
 
@@ -38,12 +41,17 @@ export class Objective {
     readonly problem: Problem,
     readonly norm: Norm,
   ) {
+    this.counting = problem.counts && new Counting(problem, problem.counts);
     checkFit(problem, norm);
-    const given = problem.costs instanceof Float64Array ? problem.costs : Float64Array.from(problem.costs);
+    const { isUnlisted } = problem;
+    const given =
+      problem.costs instanceof Float64Array || isUnlisted
+        ? (problem.costs as Float64Array)
+        : Float64Array.from(problem.costs);
     let least = 0;
     let most = 0;
     let grain = Infinity;
-    for (let element = 0; element < given.length; element++) {
+    for (let element = 0, end = isUnlisted ? 0 : given.length; element < end; element++) {
       const cost = given[element];
       // Most costs lie within what has been seen.
       if ((cost <= most && cost >= grain) || cost === Infinity || cost === 0) continue;
@@ -53,7 +61,7 @@ export class Objective {
       if (Math.abs(cost) < grain) grain = Math.abs(cost);
     }
     const shrink = Math.max(most, -least) > HUGE ? SHRINK : 1;
-    if (shrink < 1 && problem.owners) {
+    if ((shrink < 1 && problem.owners) || (problem.counts && most > 1e160)) {
       throw new InputError(
         `the costs reach ${Math.max(most, -least)}, too large to add up; divide all by a common factor`,
       );
@@ -66,7 +74,8 @@ export class Objective {
     }
     const scale = problem.maximize ? -shrink : shrink;
     this.scale = scale;
-    this.costs = scale === 1 ? given : given.map((cost) => (cost === Infinity ? cost : cost * scale + 0));
+    const borne = this.counting && !isUnlisted ? this.counting.borne(given) : given;
+    this.costs = scale === 1 ? borne : borne.map((cost) => (cost === Infinity ? cost : cost * scale + 0));
     this.ranges = problem.owners && totalRanges(problem, problem.owners, this.costs);
     const leastCost = (problem.maximize ? most : least) * scale + 0;
     this.lowest = this.ranges?.least.reduce((a, b) => Math.min(a, b), leastCost) ?? leastCost;
@@ -81,8 +90,20 @@ export class Objective {
     return this.norm.kind === "ordered" ? this.norm.weights(size) : new Float64Array(size).fill(1, 0, 1);
   }
 
+  /** For counted costs, and for a vector of one length. */
+  get topForm(): TopForm | undefined {
+    const range = this.counting ?? (this.length ? { least: 1, most: this.length } : undefined);
+    return range && topFormOf(this.norm, range);
+  }
+
+  /** The least norm that one cost of 1 can have. */
+  get single(): number {
+    return singleOf(this.problem, this.norm, this.counting?.least);
+  }
+
   /** Of costs sorted from the largest. */
-  value(sorted: Float64Array): number {
+  value(sorted: Float64Array, counts?: Float64Array): number {
+    if (counts) return countedValue(this.norm, { costs: sorted, counts }, this.length);
     if (this.signedWeights) return dot(this.signedWeights, sorted);
     // A bi-criteria pick may be short, and a norm such as `linear` must still see the full size.
     const missing = (this.length ?? 0) - sorted.length;
@@ -104,14 +125,16 @@ export class Objective {
   get step(): number {
     if (this.knownStep === undefined) {
       const { kind } = this.norm;
-      const costStep = kind === "ordered" || (kind === "leximax" && this.ranges) ? this.costStep : 0;
-      this.knownStep = costStep && costStep * new CostGrid(this.weights(this.length ?? this.costs.length)).step;
+      const hasStep = (kind === "ordered" || (kind === "leximax" && this.ranges)) && !this.problem.isUnlisted;
+      const costStep = hasStep ? this.costStep : 0;
+      this.knownStep = costStep && costStep * this.weightStep();
     }
     return this.knownStep;
   }
 
   /** Negative if leximax prefers the first of two sorted vectors. Totals that differ only by rounding are equal. */
-  compareInOrder(first: Float64Array, second: Float64Array): number {
+  compareInOrder({ sorted: first, counts: own }: Vector, { sorted: second, counts: other }: Vector): number {
+    if (own && other) return compareCounted({ costs: first, counts: own }, { costs: second, counts: other });
     if (!this.ranges) return compareLeximax(first, second);
     const rank = first.findIndex((total, at) => !this.areEqualTotals(total, second[at]));
     return rank < 0 ? 0 : first[rank] - second[rank];
@@ -125,6 +148,18 @@ export class Objective {
     // Adding 0 turns -0 into 0.
     return value / this.scale + 0;
   }
+
+  private weightStep(): number {
+    const { counting, topForm } = this;
+    if (!counting) return new CostGrid(this.weights(this.length ?? this.costs.length)).step;
+    return counting.areWhole && topForm && Number.isInteger(topForm.count) ? topForm.factor : 0;
+  }
+}
+
+function singleOf(problem: Problem, norm: Norm, count = 1): number {
+  const size = vectorLength(problem);
+  if (problem.counts) return countedValue(norm, { costs: [1], counts: [count] }, size) || 1;
+  return norm.value(new Float64Array(size || 1).fill(1, 0, 1)) || 1;
 }
 
 export function dot(weights: Float64Array, sorted: Float64Array): number {
@@ -144,7 +179,9 @@ export function ignoresShifts(norm: Norm): boolean {
 }
 
 /** Costs can be shifted up to 0 where every solution has as many. Otherwise the oracle must take them as they are. */
-function allowsSigns({ solutionSize, owners, takesNegativeCosts, createOracle, program, rules }: Problem): boolean {
+function allowsSigns(problem: Problem): boolean {
+  const { solutionSize, owners, takesNegativeCosts, createOracle, program, rules, counts } = problem;
+  if (counts) return false;
   if (rules) return allowsSigns(rules.base);
   return solutionSize !== undefined || Boolean(program ?? (owners && takesNegativeCosts && createOracle));
 }
@@ -157,7 +194,8 @@ function isBlackBox(norm: Norm): boolean {
 export const ORDERED_NORMS = "an ordered norm (sum, max, top:K, ordered, harmonic, geometric, linear) or leximax";
 
 export function checkFit(problem: Problem, norm: Norm): void {
-  const size = vectorLength(problem);
+  // The checks of a norm's values need only a short vector.
+  const size = problem.counts?.total === undefined ? vectorLength(problem) : 6;
   const place = { path: ["norm"] };
   const lacksSize = norm.needsSize && size === undefined;
   if (lacksSize || (problem.maximize && !allowsSigns(problem))) {

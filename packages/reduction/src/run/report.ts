@@ -82,6 +82,7 @@ export function resultOf<Solution>(
     ...figures,
     selected,
     costs: Array.from(best.sorted, (cost) => objective.toUserUnits(cost)),
+    ...(best.counts && { counts: Array.from(best.counts) }),
     solution: problem.describe(selected),
     ...(accepts && !isFeasible(problem, selected) && { relaxed: true }),
     ...(thresholds && { thresholds }),

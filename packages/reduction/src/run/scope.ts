@@ -1,5 +1,6 @@
 import type { MinSumOracle, OracleRequest } from "../oracle.js";
 import { type Infeasibility, NO_POINT } from "../problem.js";
+import { countOf } from "../vector.js";
 import type { Candidate } from "./incumbent.js";
 import { MaskedOracle } from "./masked-oracle.js";
 import type { Search } from "./search.js";
@@ -31,6 +32,8 @@ export interface Call {
 /** The elements still worth considering, numbered afresh, with an oracle for them. */
 export class Scope {
   private reducedCosts: Float64Array | undefined;
+  private knownCounts: Float64Array | undefined;
+  private counted: Float64Array | undefined;
 
   /** By default, all elements. */
   constructor(
@@ -55,11 +58,31 @@ export class Scope {
     return this.costs.length;
   }
 
+  /** The people behind each element, where costs are counted. */
+  get counts(): Float64Array | undefined {
+    const { counts } = this.search.objective.problem;
+    const { elements } = this;
+    this.knownCounts ??= counts && this.costs.map((_, e) => countOf(counts, elements ? elements[e] : e));
+    return this.knownCounts;
+  }
+
+  /** `transformed` as the oracle gets it: times the counts. */
+  countedCosts(): Float64Array {
+    const { transformed, counts } = this;
+    if (!counts) return transformed;
+    this.counted ??= new Float64Array(this.size);
+    const { counted } = this;
+    for (let e = 0; e < counts.length; e++)
+      counted[e] = transformed[e] === Infinity ? Infinity : transformed[e] * counts[e];
+    return counted;
+  }
+
   /** One oracle call on `transformed`. Whatever it finds is offered to the search. */
   async minimize(options: CallOptions = {}): Promise<Call> {
     const { effort = "quick", cutoff = Infinity, wantReducedCosts, isSigned, endsCall } = options;
-    const { search, transformed } = this;
+    const { search } = this;
     await search.checkpoint();
+    const transformed = this.countedCosts();
     search.run.count("oracleCalls");
     if (wantReducedCosts) this.reducedCosts ??= new Float64Array(this.size);
     const reducedCosts = wantReducedCosts ? this.reducedCosts : undefined;

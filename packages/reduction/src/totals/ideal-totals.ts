@@ -66,7 +66,7 @@ export class IdealTotals {
       costs: { value: this.objective.costs },
       maximize: { value: false },
     });
-    const reached = runningSums(worstFirst(problem, problem.costs, search.leader.selected));
+    const reached = runningSums(worstFirst(problem, problem.costs, search.leader.selected).sorted);
     const known = runningSums(this.vector());
     const importance = known.map((bound, rank) => +(reached[Math.min(rank, reached.length - 1)] > bound * (1 + 1e-9)));
     if (!importance.includes(1)) return;

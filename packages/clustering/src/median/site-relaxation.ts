@@ -57,13 +57,13 @@ export class SiteRelaxation {
   }
 
   private evaluate(prices: Float64Array, shortage: Float64Array, isTaken: Uint8Array): number {
-    const { site, cost, length, penalty, distances } = this.preferences;
+    const { site, cost, length, penalty, siting } = this.preferences;
     const { worth, taken } = this.trial;
     let paid = 0;
     worth.fill(0);
     for (let client = 0; client < prices.length; client++) {
       const price = Math.min(prices[client], penalty);
-      const first = client * distances.siteCount;
+      const first = client * siting.siteCount;
       let place = first;
       for (const end = first + length[client]; place < end && cost[place] < price; place++) {
         worth[site[place]] += price - cost[place];
@@ -76,7 +76,7 @@ export class SiteRelaxation {
       const price = prices[client];
       let served = +(price >= penalty);
       for (
-        let place = client * distances.siteCount, end = place + length[client];
+        let place = client * siting.siteCount, end = place + length[client];
         place < end && cost[place] < price;
         place++
       ) {

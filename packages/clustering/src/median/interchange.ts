@@ -3,14 +3,14 @@
 import type { Limits } from "@minnorm/reduction";
 import type { Preferences } from "./preferences.js";
 
-/** Improves `open` in place, by at most `mostSwaps`, and returns its cost with unserved clients at the penalty. */
+/** `open` starts with the sites that exist. Improves it in place, and returns its cost with unserved clients at the penalty. */
 export async function interchange(
   preferences: Preferences,
   open: Int32Array,
   mostSwaps: number,
   limits: Limits,
 ): Promise<number> {
-  const { clientCount, siteCount } = preferences.distances;
+  const { clientCount, siteCount, existing } = preferences.siting;
   const { site, cost, length } = preferences;
   const isOpen = new Uint8Array(siteCount);
   const slotOf = new Int32Array(siteCount);
@@ -42,7 +42,7 @@ export async function interchange(
     before = total;
 
     let best = { gain: 1e-12 * total, slot: -1, site: -1 };
-    for (let slot = 0; slot < open.length; slot++) {
+    for (let slot = existing.length; slot < open.length; slot++) {
       for (let s = 0; s < siteCount; s++) {
         const gain = saving[s] - loss[slot] + rebate[slot * siteCount + s];
         if (gain > best.gain && !isOpen[s]) best = { gain, slot, site: s };

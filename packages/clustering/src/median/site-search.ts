@@ -17,7 +17,7 @@ interface Node {
 
 export class SiteSearch {
   bestCost = Infinity;
-  /** Of the root, unless every site can be open. */
+  /** Of the root, unless there is no choice of sites. */
   relaxation: SiteRelaxation | undefined;
   private open: Node[] = [];
   private work = 0;
@@ -46,10 +46,11 @@ export class SiteSearch {
 
   async boundRoot(): Promise<void> {
     const { preferences, best, prices, limits } = this;
-    const { siteCount } = preferences.distances;
+    const { siteCount, existing } = preferences.siting;
     await this.offer(best, 3 * best.length);
-    if (best.length === siteCount || this.bestCost === 0) return;
+    if (best.length === siteCount || best.length === existing.length || this.bestCost === 0) return;
     const states = new Int8Array(siteCount);
+    for (const site of existing) states[site] = OPEN;
     const relaxation = new SiteRelaxation(preferences, best.length, states, prices);
     this.relaxation = relaxation;
     const { ascent } = relaxation;
@@ -86,7 +87,7 @@ export class SiteSearch {
   }
 
   private async offer(sites: Int32Array, mostSwaps: number): Promise<void> {
-    const improved = sites.slice();
+    const improved = Int32Array.from(new Set([...this.preferences.siting.existing, ...sites]));
     const cost = await interchange(this.preferences, improved, mostSwaps, this.limits);
     if (cost >= this.bestCost) return;
     this.bestCost = cost;

@@ -1,5 +1,5 @@
 import type { Limits } from "@minnorm/reduction";
-import type { Distances } from "./distances.js";
+import type { Siting } from "../siting.js";
 
 const PAIRS_BETWEEN_CHECKS = 100_000;
 
@@ -16,16 +16,19 @@ export class Preferences {
   private readonly byDistance: Int32Array;
   private sortedClients = 0;
 
-  constructor(readonly distances: Distances) {
-    this.site = new Int32Array(distances.costs.length);
-    this.byDistance = new Int32Array(distances.costs.length);
-    this.cost = new Float64Array(distances.costs.length);
-    this.length = new Int32Array(distances.clientCount);
+  constructor(
+    readonly siting: Siting,
+    private readonly listed: Float64Array,
+  ) {
+    this.site = new Int32Array(listed.length);
+    this.byDistance = new Int32Array(listed.length);
+    this.cost = new Float64Array(listed.length);
+    this.length = new Int32Array(siting.clientCount);
   }
 
   /** Returns false if the limits stopped it. */
   async update(costs: Float64Array, limits: Limits): Promise<boolean> {
-    const { clientCount, siteCount } = this.distances;
+    const { clientCount, siteCount } = this.siting;
     this.mostToServe = 0;
     for (let client = 0, work = 0; client < clientCount; client++) {
       this.list(client, costs);
@@ -41,10 +44,15 @@ export class Preferences {
   }
 
   /** The place of the client's first open site from `from` on, or -1. */
-  firstOpen(client: number, isOpen: Uint8Array, from = client * this.distances.siteCount): number {
-    const end = client * this.distances.siteCount + this.length[client];
+  firstOpen(client: number, isOpen: Uint8Array, from = client * this.siting.siteCount): number {
+    const end = client * this.siting.siteCount + this.length[client];
     for (let place = from; place < end; place++) if (isOpen[this.site[place]]) return place;
     return -1;
+  }
+
+  allowedSites(): Int32Array[] {
+    const { siteCount } = this.siting;
+    return Array.from(this.length, (length, client) => this.site.subarray(client * siteCount, client * siteCount + length));
   }
 
   costAt(place: number): number {
@@ -52,11 +60,11 @@ export class Preferences {
   }
 
   private list(client: number, costs: Float64Array): void {
-    const { site, cost, byDistance, distances } = this;
-    const first = client * distances.siteCount;
-    const end = first + distances.siteCount;
+    const { site, cost, byDistance, siting, listed } = this;
+    const first = client * siting.siteCount;
+    const end = first + siting.siteCount;
     if (client === this.sortedClients) {
-      byDistance.set(nearestFirst(distances.costs.subarray(first, end)), first);
+      byDistance.set(nearestFirst(listed.subarray(first, end)), first);
       this.sortedClients++;
     }
     let place = first;

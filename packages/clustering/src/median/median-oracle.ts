@@ -1,7 +1,7 @@
 import type { Infeasibility, MinSumOracle, OracleAnswer, OracleContext, OracleRequest } from "@minnorm/reduction";
 import { CostGrid } from "@minnorm/reduction/authoring";
-import { coveringSites } from "./covering-sites.js";
-import type { Distances } from "./distances.js";
+import { coveringSites } from "../center/covering-sites.js";
+import { freeSites, type Siting } from "../siting.js";
 import { Preferences } from "./preferences.js";
 import { SiteSearch } from "./site-search.js";
 
@@ -14,19 +14,22 @@ const MAX_FOR_BACKEND = 20_000;
 /** Min-sum clustering is k-median. Each call starts from the sites and the prices of the one before. */
 export class MedianOracle implements MinSumOracle {
   private readonly preferences: Preferences;
+  /** The best so far, with those that exist first. */
   private readonly sites: Int32Array;
   private readonly prices: Float64Array;
 
   constructor(
-    private readonly distances: Distances,
-    k: number,
+    private readonly siting: Siting,
+    listed: Float64Array,
     private readonly context: OracleContext,
     private readonly explain: () => Infeasibility,
   ) {
-    this.preferences = new Preferences(distances);
-    const count = Math.min(k, distances.siteCount);
-    this.sites = new Int32Array(count).map((_, i) => Math.floor((i * distances.siteCount) / count));
-    this.prices = new Float64Array(distances.clientCount);
+    this.preferences = new Preferences(siting, listed);
+    const { existing, k } = siting;
+    const [free, count] = [freeSites(siting), k - existing.length];
+    const evenly = new Int32Array(count).map((_, i) => free[Math.floor((i * free.length) / count)]);
+    this.sites = Int32Array.from([...existing, ...evenly]);
+    this.prices = new Float64Array(siting.clientCount);
   }
 
   async minimize(costs: Float64Array, request: OracleRequest): Promise<OracleAnswer> {
@@ -35,10 +38,13 @@ export class MedianOracle implements MinSumOracle {
     if (!(await preferences.update(costs, limits))) return { selected: this.serveUnsorted(costs), lowerBound: 0 };
     if (preferences.length.includes(0)) return { infeasible: true, explain };
     if (preferences.mostToServe === 0 && !this.serveFromSites()) {
-      const covering = await coveringSites(preferences, this.sites.length, request);
-      if (covering === "none") return { infeasible: true, explain };
+      // Every allowed pair is free, as in a step of a search for the largest cost.
+      const { existing, k } = this.siting;
+      const rows = preferences.allowedSites().filter((row) => !existing.some((site) => row.includes(site)));
+      const { sites, isImpossible } = await coveringSites(rows, k - existing.length, effort, () => limits);
+      if (isImpossible) return { infeasible: true, explain };
       // The sites from before fill any places that are left.
-      if (covering) this.sites.set([...new Set([...Array.from(covering), ...this.sites])].slice(0, this.sites.length));
+      if (sites) this.sites.set([...new Set([...existing, ...sites, ...this.sites])].slice(0, k));
     }
     const search = new SiteSearch(preferences, this.sites, this.prices, new CostGrid(costs), cutoff, limits);
     await search.boundRoot();
@@ -65,17 +71,17 @@ export class MedianOracle implements MinSumOracle {
 
   /** Each client's cheapest pair with the best sites; undefined if some client has none. */
   private serveFromSites(): Int32Array | undefined {
-    const { preferences, distances } = this;
-    const isOpen = new Uint8Array(distances.siteCount);
+    const { preferences, siting } = this;
+    const isOpen = new Uint8Array(siting.siteCount);
     for (const site of this.sites) isOpen[site] = 1;
     const places = preferences.length.map((_, client) => preferences.firstOpen(client, isOpen));
     if (places.includes(-1)) return undefined;
-    return places.map((place, client) => client * distances.siteCount + preferences.site[place]);
+    return places.map((place, client) => client * siting.siteCount + preferences.site[place]);
   }
 
   /** The same without the preferences, so that a run stopped while they are being sorted still has an answer. */
   private serveUnsorted(costs: Float64Array): Int32Array | undefined {
-    const { clientCount, siteCount } = this.distances;
+    const { clientCount, siteCount } = this.siting;
     const selected = new Int32Array(clientCount).map((_, client) => {
       const first = client * siteCount;
       return first + this.sites.reduce((best, site) => (costs[first + site] < costs[first + best] ? site : best));
@@ -87,7 +93,7 @@ export class MedianOracle implements MinSumOracle {
   private boundsThroughPairs({ relaxation }: SiteSearch, costs: Float64Array, into: Float64Array): Float64Array {
     into.set(costs);
     if (!relaxation) return into;
-    const { clientCount, siteCount } = this.distances;
+    const { clientCount, siteCount } = this.siting;
     const { bound, prices } = relaxation.ascent;
     const ifOpen = new Float64Array(siteCount).map((_, site) => bound + Math.max(0, relaxation.regret(site)));
     for (let client = 0, e = 0; client < clientCount; client++) {
