@@ -6,6 +6,7 @@ import type { SolvedResult } from "@minnorm/reduction";
 import { checkAllocation, reviewsOf, studentsOf } from "./allocations.js";
 import { checkAssignment, checkPath } from "./checks.js";
 import { type CostKind, gridOf, matrixOf } from "./instances.js";
+import { problemIn } from "./suite.js";
 
 export interface LargeRun {
   readonly gap: number;
@@ -16,11 +17,11 @@ export interface LargeRun {
   readonly mebibytes: number;
 }
 
-// For reviews, a file of limits stands in place of the size.
+// For reviews and for sites, a file stands in place of the size.
 const [kind, size, norm] = process.argv.slice(2);
 let firstPickSeconds = Infinity;
 const options: SolveOptions = {
-  timeLimit: kind === "students" ? 10 : 120,
+  timeLimit: kind === "students" ? 10 : kind.startsWith("sites") ? 60 : 120,
   onProgress({ seconds }) {
     firstPickSeconds = Math.min(firstPickSeconds, seconds);
   },
@@ -40,8 +41,15 @@ async function solveMatrix(): Promise<SolvedResult> {
   return checkAssignment(costs, await solve(assignment({ costs }), norm, options));
 }
 
+async function solveSites(k: number): Promise<SolvedResult> {
+  const weightColumn = size.includes(".csv") ? "pop" : undefined;
+  return (await solve(await problemIn({ seeds: 1 }, size, { k }, { weightColumn }), norm, options)) as SolvedResult;
+}
+
 const SOLVERS: Readonly<Record<string, () => Promise<SolvedResult>>> = {
   grid: solveGrid,
+  "sites-10": () => solveSites(10),
+  "sites-50": () => solveSites(50),
   students: () => solveAllocation(studentsOf(Number(size), 1)),
   reviews: () => solveAllocation(reviewsOf(JSON.parse(readFileSync(size, "utf8")), 1)),
 };

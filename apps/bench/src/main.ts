@@ -14,6 +14,7 @@ import { cutSuite, roadSuite } from "./suites/networks.js";
 import { pairingSuite } from "./suites/pairing.js";
 import { rulesSuite } from "./suites/rules.js";
 import { scalingSuite } from "./suites/scaling.js";
+import { sitesSuite } from "./suites/sites.js";
 
 const SUITES: readonly Suite[] = [
   munkresSuite,
@@ -24,6 +25,7 @@ const SUITES: readonly Suite[] = [
   pairingSuite,
   allocationSuite,
   rulesSuite,
+  sitesSuite,
   coverSuite,
   intervalSuite,
   clusteringSuite,

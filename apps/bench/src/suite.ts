@@ -57,8 +57,14 @@ export async function problemIn(
   return (await definition.load())(instance);
 }
 
+interface Published {
+  readonly value: number | number[];
+  readonly status?: string;
+  readonly seconds?: number;
+}
+
 /** By file, and then by what was minimised. */
-export type Optima = Readonly<Record<string, Readonly<Record<string, { readonly value: number | number[] }>>>>;
+export type Optima = Readonly<Record<string, Readonly<Record<string, Published>>>>;
 
 export async function readOptima({ data = "" }: Settings): Promise<Optima> {
   return JSON.parse(await readFile(join(data, "optima.json"), "utf8"));

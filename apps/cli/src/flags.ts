@@ -72,20 +72,21 @@ export function addInstanceFlags(command: Command, { problems }: Registry): Comm
     .option("--from-column <column>", "tables: the column where each edge or interval starts")
     .option("--to-column <column>", "tables: the column where it ends")
     .option("--name-column <column>", "tables: the column of names")
+    .option("--weight-column <column>", "clusterings: the column of the people at each client")
     .option(
       "--layout <name>",
-      "tables: list, matrix, named-matrix, named-rows, named-columns, choices, set-rows, set-columns",
+      "tables: list, matrix, named-matrix, named-rows, named-columns, choices, set-rows, set-columns, lon-lat, lat-lon",
     )
     .option("--table <n>", "tables: which of a sheet's tables, from 1")
     .option("--ignore <names>", "tables: columns or rows to leave out, between commas", joined)
     .option("--keep <names>", "tables: those that hold costs, whatever they look like", joined)
     .option("--capacity <name>", "matrices: the row or column that limits the pairs", joined)
     .option("--missing <value>", "tables: a value that forbids its pair")
-    .option("--metric <name>", "tables of points: euclidean, or geographic with x the longitude")
+    .option("--metric <name>", "points: euclidean (unrounded, for TSPLIB), or geographic with x the longitude")
     .option("--decimal <mark>", "tables: point or comma")
     .option("--delimiter <mark>", "CSV: what separates the cells, such as comma, semicolon or tab")
     .option("--encoding <name>", "of a text file, such as utf-8 or windows-1252")
-    .option("--instance <n>", "orlib-mknap: which of the file's problems, from 0", whole)
+    .option("--instance <n>", "orlib-mknap, orlib-pmedcap: which of the file's problems, from 0", whole)
     .optionsGroup("Rules (repeat a flag for more):")
     .option("--require <element>", "it must be chosen: its names, as in Ann,Depot, or its number", collect)
     .option("--forbid <element>", "it must not be chosen", collect)

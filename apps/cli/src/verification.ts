@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from "node:util";
 import type { SavedResult } from "@minnorm/formats";
 import { sum } from "@minnorm/norms";
 import {
+  countsOf,
   normOfVector,
   type Problem,
   type RuleUse,
@@ -77,14 +78,18 @@ export function findMismatch(loaded: Loaded, result: SavedPick): string | undefi
   if (unruly) return unruly;
 
   const costs = point?.costs ?? vectorOf(problem, selected);
-  const value = normOfVector(problem, norm, costs);
+  const counts = countsOf(problem, selected);
+  if (result.counts && !counts) return "the result counts people; give the weights that it was solved with";
+  const value = normOfVector(problem, norm, costs, counts);
   // Where signs cancel, the rounding is that of the terms.
-  const noise = TOLERANCE * Math.abs(value) + 1e-14 * normOfVector(problem, norm, costs.map(Math.abs));
+  const noise = TOLERANCE * Math.abs(value) + 1e-14 * normOfVector(problem, norm, costs.map(Math.abs), counts);
   if (!(Math.abs(value - result.value) <= noise && noise < Infinity)) {
     return `the value is given as ${result.value}, but the pick has ${norm.spec} = ${value}`;
   }
   if (result.costs && String(costs) !== String(result.costs))
     return "the costs listed are not those of the selected elements";
+  if (result.counts && String(counts) !== String(result.counts))
+    return "the counts listed are not those of the selected elements";
   const described: unknown = JSON.parse(JSON.stringify(point?.solution ?? problem.describe(selected)));
   if (result.solution !== undefined && !isDeepStrictEqual(described, result.solution)) {
     return "the solution does not describe the selected elements";

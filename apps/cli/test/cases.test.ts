@@ -6,8 +6,6 @@ import { batchResults, ROOT, scratchFiles } from "./binary.js";
 
 const SHARED = join(ROOT, "../shared");
 const scratch = scratchFiles();
-/** Flags of weights, which the product does not have. */
-const ABSENT = ["--weight-column", "--open"];
 
 function jobOf(file, flags) {
   const fields = flags.flatMap((flag, at) => {
@@ -30,17 +28,16 @@ const MAPS = [
 ];
 
 describe.skipIf(!isPresent)("files as people and other tools write them", () => {
-  const cases = CASES.filter(({ flags }) => !flags.some((flag) => ABSENT.includes(flag)));
   let results = [];
   beforeAll(async () => {
     const jobs = [
-      ...cases.map(({ file, flags }) => jobOf(join(SHARED, "cases", file), flags)),
+      ...CASES.map(({ file, flags }) => jobOf(join(SHARED, "cases", file), flags)),
       ...MAPS.map(([file, flags]) => jobOf(join(SHARED, "data/geo-graphs", file), flags.split(" "))),
     ];
     results = await batchResults(jobs, scratch("results.jsonl"));
   }, 120_000);
 
-  it.each(cases.map((each, at) => [each.file, each.why, each, at]))("%s: %s", (_file, _why, expected, at) => {
+  it.each(CASES.map((each, at) => [each.file, each.why, each, at]))("%s: %s", (_file, _why, expected, at) => {
     const { error, status, value, notes = [] } = results[at];
     if (error && expected.orErrorWith) return expect(error.message).toContain(expected.orErrorWith);
     expect(error ?? status).toBe(expected.status ?? "optimal");
@@ -49,7 +46,7 @@ describe.skipIf(!isPresent)("files as people and other tools write them", () => 
     if (expected.noteWith) expect(notes.join()).toContain(expected.noteWith);
   });
 
-  it.each(MAPS.map(([file], at) => [file, cases.length + at]))("%s solves", (_file, at) => {
+  it.each(MAPS.map(([file], at) => [file, CASES.length + at]))("%s solves", (_file, at) => {
     expect(results[at].error ?? results[at].status).toBe("optimal");
   });
 });

@@ -90,7 +90,7 @@ describe("rules", () => {
       [{ ...ROUTE, forbid: 0, method: "doubling" }, /no method "doubling" for path with rules; use auto, milp/],
       [
         { ...ROUTE, file: saved("gap.csv", "from,to,cost,toll\na,b,1,\nb,d,1,2"), limit: "toll<=1" },
-        /line 2: an edge needs a finite cost/,
+        /line 2: an edge needs a finite number under "toll"/,
       ],
       [{ instance: SETS, forbid: "1" }, /both a name and the number of another set; give '#0' for the name, or '#1'/],
       [{ instance: { ...SETS, rules: [{ amounts: [1], max: 2 }] } }, /rule 1 has 1 amounts for 2 elements/],
@@ -171,6 +171,13 @@ describe("a model", () => {
     const { stdout } = await minnorm(`export - ${flags} --names --as ${format}`, { input });
     const { value, solution } = await resultOf("solve - --outcomes total_* --norm max --forbid Zoe_Wash_up", stdout);
     expect([value, solution.values]).toEqual([7, expect.objectContaining({ Zoe_Shop: 1, Al_Cook: 1, total_Al: 7 })]);
+  });
+
+  it("has totals that are the real ones, also of scores", async () => {
+    const { stdout } = await minnorm("export - --per-column 1 --totals rows --norm max --maximize --names", {
+      input: "who,a,b\nZo,2,5\nAl,3,4",
+    });
+    expect((await resultOf("solve - --outcomes total_* --maximize --norm leximax", stdout)).costs).toEqual([3, 5]);
   });
 
   const data = join(ROOT, "../shared/data");

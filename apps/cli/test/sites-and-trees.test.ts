@@ -1,12 +1,15 @@
 import { describe, expect, it } from "vitest";
-import { minnorm, resultOf, scratchFiles } from "./binary.js";
+import { batchResults, minnorm, resultOf, scratchFiles } from "./binary.js";
 
 const scratch = scratchFiles();
 const CABLES = "examples/cables.csv --problem steiner-tree";
 
 describe.concurrent("clustering and Steiner tree", () => {
   it.each([
-    ["examples/towns.csv --k 1", /9 clients around at most 1 of 9 sites.*Sites: Coimbra\n/s],
+    [
+      "examples/towns.csv --k 1",
+      /9 clients around at most 1 of 9 sites.*site +clients +farthest \(km\)\n +Coimbra +9 /s,
+    ],
     [`${CABLES} --terminals Plant,Mill,Farm`, /3 terminals.*Other nodes used: Bridge, Crossing\n.*max = 5, optimal/s],
   ])("solves and verifies %s", async (instance, report) => {
     const pick = scratch(`${instance.length}.json`);
@@ -28,4 +31,28 @@ describe.concurrent("clustering and Steiner tree", () => {
     const { stdout } = await minnorm(`generate ${problem}`);
     expect(await resultOf("solve - --time-limit 100", stdout)).toMatchObject({ problem, status: "optimal" });
   });
+});
+
+it("people, a second file of sites, an open site and capacities make one plan, which verifies", async () => {
+  const flags = "examples/villages.csv --weight-column people --sites examples/clinics.csv --k 3 --open Harbour".split(
+    " ",
+  );
+  const saved = scratch("clinics.json");
+  const { stdout } = await minnorm([
+    "solve",
+    ...flags,
+    "--site-capacity",
+    "9000",
+    "--norm",
+    "top:10%",
+    "--output",
+    saved,
+  ]);
+  expect(stdout).toMatch(/site +clients +people +farthest \(km\)\n +Harbour \(open\) .*top:10% = [\d.,]+, optimal/s);
+  expect((await minnorm(["verify", ...flags, saved, "--site-capacity", "9000"])).code).toBe(0);
+  expect((await minnorm(["verify", ...flags, saved, "--site-capacity", "5000"])).stdout).toMatch(/not feasible/);
+  const job = { file: flags[0], weightColumn: "people", sites: flags[4], k: 3, open: "Harbour", siteCapacity: 6200 };
+  expect(await batchResults([job], scratch("clinics.jsonl"))).toMatchObject([
+    { status: "infeasible", reason: expect.stringMatching(/can hold at most 18,?600/) },
+  ]);
 });

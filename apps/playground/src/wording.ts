@@ -29,6 +29,6 @@ export function shorten(name: string | number, length: number): string {
   return letters.length > length ? `${letters.slice(0, length - 1).join("")}…` : String(name);
 }
 
-export function totalOf(costs: readonly number[]): number {
-  return costs.reduce((total, cost) => total + cost, 0);
+export function totalOf(costs: readonly number[], counts?: readonly number[]): number {
+  return costs.reduce((total, cost, at) => total + cost * (counts?.[at] ?? 1), 0);
 }

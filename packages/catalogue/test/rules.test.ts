@@ -1,3 +1,4 @@
+import { assignment } from "@minnorm/graphs";
 import { majorizationFactor } from "@minnorm/norms";
 import { allNorms, frontier, solve, withRules } from "@minnorm/reduction";
 import fc from "fast-check";
@@ -83,4 +84,19 @@ it("the frontier is that of brute force, and so are the few points of a short on
     }
   });
   await fc.assert(property, { ...runs(150), includeErrorInReport: true });
+});
+
+it("a rule forgives only the rounding of what it counts", async () => {
+  const cheapest = async (rule) => (await solve(withRules(assignment({ costs: [[1, 5, 9]] }), [rule]))).value;
+  expect(await cheapest({ amounts: [5.5, 1e13, -1e13], max: 0 })).toBe(9);
+  expect(await cheapest({ amounts: [2e12 + 1, 0, 0], max: 2e12 })).toBe(5);
+  const scores = assignment({
+    costs: [
+      [1, 1, 1e13],
+      [1, 1, 1],
+      [1, 1, 1],
+    ],
+    maximize: true,
+  });
+  expect((await solve(withRules(scores, [{ norm: "top:2", min: 10 }]), "max")).value).toBeNull();
 });

@@ -98,19 +98,21 @@ export async function smallProblem(kind, draw) {
   return { problem, feasible };
 }
 
-export function normsFor({ maximize, costs, solutionSize, owners }) {
+export function normsFor({ maximize, costs, solutionSize, owners, counts }) {
   const isSigned = maximize || Array.from(costs).some((cost) => cost < 0);
   return [
     ...["sum", "max", "top:2", "ordered:3,2,1", "harmonic"],
-    ...(solutionSize !== undefined || owners ? ["top:50%"] : []),
+    ...((solutionSize !== undefined && !counts) || owners ? ["top:50%"] : []),
     ...(isSigned ? [] : ["lp:2", "max(top:2,0.6*sum)", "lp:2+0.5*max"]),
   ];
 }
 
 /** In the user's units. */
-export function normOf({ costs, owners, maximize }, spec, subset) {
+export function normOf({ costs, owners, maximize, counts }, spec, subset) {
   const totalOf = (owner) => subset.reduce((sum, e) => sum + (owners.of[e] === owner ? costs[e] : 0), 0);
-  const entries = owners ? owners.names.map((_, owner) => totalOf(owner)) : subset.map((e) => costs[e]);
+  const entries = owners
+    ? owners.names.map((_, owner) => totalOf(owner))
+    : subset.flatMap((e) => Array(counts?.values[e] ?? 1).fill(costs[e]));
   entries.sort((a, b) => (maximize ? a - b : b - a));
   const norm = toNorm(spec);
   if (norm.kind !== "ordered") return norm.value(entries);

@@ -32,7 +32,9 @@ export function clustering(instance: ClusteringInstance): Problem<ClusteringSolu
     ...(listed
       ? {
           createOracle: (context) =>
-            room ? new CapacityOracle(siting, room, context, explain) : new MedianOracle(siting, listed, context, explain),
+            room
+              ? new CapacityOracle(siting, room, context, explain)
+              : new MedianOracle(siting, listed, context, explain),
           formulate: (model) => formulate(model, siting, listed),
         }
       : { isUnlisted: true }),
@@ -73,7 +75,11 @@ function explainFor(siting: Siting): Infeasibility {
   );
 }
 
-function formulate(model: Model, { clientCount, siteCount, k, existing, room }: Siting, costs: Float64Array): Formulation {
+function formulate(
+  model: Model,
+  { clientCount, siteCount, k, existing, room }: Siting,
+  costs: Float64Array,
+): Formulation {
   const isOpen = Array.from({ length: siteCount }, () => model.addColumn({ upper: 1, integer: true }));
   for (const site of existing) model.setBounds(isOpen[site], 1, 1);
   model.addRow(isOpen, 1, { upper: k });

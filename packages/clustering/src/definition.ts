@@ -1,5 +1,4 @@
 import {
-  cellElements,
   counted,
   type Definition,
   type Draft,
@@ -7,13 +6,12 @@ import {
   InputError,
   type InstanceOf,
   METRICS,
-  namesOrNumbers,
-  parseNumber,
   randomPoints,
   type Sources,
   schema,
-  shortList,
 } from "@minnorm/reduction/definition";
+import { presentClustering } from "./presentation.js";
+import { SETTINGS } from "./settings.js";
 
 const SHARED = {
   /** At most this many sites are chosen. */
@@ -46,7 +44,7 @@ export const CLUSTERING = [
     ...SHARED,
   },
 ] as const;
-type Form = (typeof CLUSTERING)[number];
+export type Form = (typeof CLUSTERING)[number];
 
 export type DistanceInstance = InstanceOf<(typeof CLUSTERING)[0], Form>;
 export type PointInstance = InstanceOf<(typeof CLUSTERING)[1], Form>;
@@ -67,7 +65,7 @@ export interface ClusteringSolution {
 const MAX_LISTED_CELLS = 16_000_000;
 
 /** A client and a site a line. A pair that is not listed is forbidden. */
-function fromPairs({ edges, rows, columns }: Sources["pairs"]): Draft<Form> {
+function fromPairs({ edges, rows, columns, weights }: Sources["pairs"]): Draft<Form> {
   if (rows.length * columns.length > MAX_LISTED_CELLS) {
     throw new InputError(
       `${rows.length} clients and ${columns.length} sites make over ${counted(MAX_LISTED_CELLS, "pair")}; list fewer`,
@@ -82,7 +80,7 @@ function fromPairs({ edges, rows, columns }: Sources["pairs"]): Draft<Form> {
     }
     distances[client][site] = cost;
   }
-  return { distances, clients: rows, sites: columns };
+  return { distances, clients: rows, sites: columns, weights };
 }
 
 export const clusteringDefinition: Definition<"clustering", Form, ClusteringSolution> = {
@@ -90,21 +88,12 @@ export const clusteringDefinition: Definition<"clustering", Form, ClusteringSolu
   description: "k sites, and one of them for each client",
   packageName: "@minnorm/clustering",
   forms: CLUSTERING,
-  settings: [
-    {
-      name: "k",
-      label: "Sites to choose (k)",
-      help: "the most sites to choose",
-      argument: "n",
-      missing: "a number of sites",
-      parse: parseNumber,
-    },
-  ],
+  settings: SETTINGS,
   from: {
-    matrix: ({ costs, rows, columns }) => ({ distances: costs, clients: rows, sites: columns }),
+    matrix: ({ costs, rows, columns, weights }) => ({ distances: costs, clients: rows, sites: columns, weights }),
     pairs: fromPairs,
-    distances: ({ k, distances, places }) => ({ k, distances, clients: places, sites: places }),
-    points: ({ points, metric, places }) => ({ points, metric, clients: places }),
+    distances: ({ places, ...rest }) => ({ ...rest, clients: places, sites: places }),
+    points: ({ points, metric, places, weights }) => ({ points, metric, clients: places, weights }),
   },
   impliedBy: ["distances", "points", "k"],
   generator: {
@@ -116,24 +105,6 @@ export const clusteringDefinition: Definition<"clustering", Form, ClusteringSolu
       points: randomPoints(size, random),
     }),
   },
-  present({ k, distances, points, sitePoints, metric, clients, sites }) {
-    const rows = namesOrNumbers(clients, (distances ?? points).length);
-    const siteCount = (distances ? distances[0] : (sitePoints ?? points))?.length ?? 0;
-    const columns = namesOrNumbers(sites ?? (points && !sitePoints ? clients : undefined), siteCount);
-    return {
-      ...cellElements(distances && "distances", rows, columns),
-      ...(metric === "geographic" && {
-        coordinatesOf: (element: number) =>
-          [points[Math.floor(element / siteCount)], (sitePoints ?? points)[element % siteCount]].map(
-            ([lat, lon]) => [lon, lat] as const,
-          ),
-      }),
-      noun: ["client"],
-      headings: ["client", "site"],
-      summary: () =>
-        `a clustering of ${counted(rows.length, "client")} around at most ${k} of ${counted(siteCount, "site")}`,
-      remarks: (solution) => [`Sites: ${shortList(solution.sites)}`],
-    };
-  },
+  present: presentClustering,
   load: async () => (await import("./clustering.js")).clustering,
 };

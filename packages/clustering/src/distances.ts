@@ -33,7 +33,9 @@ export function unlistedCosts({ clientCount, siteCount, distance }: Distances): 
     {
       has: (list, key) => isElement(key) || key in list,
       get: (list, key) =>
-        isElement(key) ? distance(Math.floor(Number(key) / siteCount), Number(key) % siteCount) : Reflect.get(list, key),
+        isElement(key)
+          ? distance(Math.floor(Number(key) / siteCount), Number(key) % siteCount)
+          : Reflect.get(list, key),
     },
   );
 }

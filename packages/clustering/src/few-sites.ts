@@ -8,11 +8,13 @@ import { countedClients, distancesToExisting, freeSites, type Siting, serveFrom 
 const MAX_SUBSETS = 2 ** 20;
 /** Subsets times clients. Min-sum has a better search of its own, which `sum` and ℓp need only once. */
 const MAX_WORK = { anyNorm: 2.5e9, minSum: 1e8 };
+const WORK_A_SECOND = 2.5e8;
 const WORK_BETWEEN_PAUSES = 200_000;
 
-function subsetCount(size: number, count: number): number {
+/** Past 1e12, only some number above that. */
+export function subsetCount(size: number, count: number): number {
   let subsets = 1;
-  for (let i = 1; i <= Math.min(count, size - count) && subsets <= MAX_SUBSETS; i++) subsets *= (size - i + 1) / i;
+  for (let i = 1; i <= Math.min(count, size - count) && subsets <= 1e12; i++) subsets *= (size - i + 1) / i;
   return subsets;
 }
 
@@ -21,7 +23,9 @@ export async function searchAllSites(siting: Siting, norm: Norm, context: Shortc
   const [clients, sites] = [countedClients(siting), freeSites(siting)];
   const count = siting.k - siting.existing.length;
   const subsets = subsetCount(sites.length, count);
-  const work = norm.kind === "lp" || norm.spec === "sum" ? MAX_WORK.minSum : MAX_WORK.anyNorm;
+  const most = norm.kind === "lp" || norm.spec === "sum" ? MAX_WORK.minSum : MAX_WORK.anyNorm;
+  // Cut short, it would have no bound to show.
+  const work = Math.min(most, WORK_A_SECOND * context.limits.secondsLeft());
   if (subsets > MAX_SUBSETS || subsets * clients.length > work || (count > 1 && !siting.listed)) return false;
 
   const known: Float64Array[] = [];
@@ -99,7 +103,10 @@ class Judge {
     const value = this.context.offer(selected);
     const own = Float64Array.from(clients, (client) => all[client]);
     const total = own.reduce((sum, distance, c) => sum + weights[c] * distance, 0);
-    const isBetter = norm.kind === "leximax" && best ? this.orderAgainst(best, own, own) < 0 : (value - this.value || total - this.total) < 0;
+    const isBetter =
+      norm.kind === "leximax" && best
+        ? this.orderAgainst(best, own, own) < 0
+        : (value - this.value || total - this.total) < 0;
     if (!isBetter) return;
     [this.value, this.total, this.best] = [value, total, own];
     this.largest = own.reduce((a, b) => Math.max(a, b), 0);
@@ -116,7 +123,7 @@ class Judge {
     people.fill(0);
     sums.fill(0);
     for (let c = 0; c < first.length; c++) {
-      const distance = first[c] < second[c] ? first[c] : second[c];
+      const distance = Math.min(first[c], second[c]);
       const place = distance * scale;
       const bucket = place < last ? place | 0 : last;
       people[bucket] += weights[c];
@@ -141,7 +148,7 @@ class Judge {
     for (let below = Infinity, isFirst = true; below > 0; isFirst = false) {
       let [level, own, other] = [0, 0, 0];
       for (let c = 0; c < best.length; c++) {
-        const distance = first[c] < second[c] ? first[c] : second[c];
+        const distance = Math.min(first[c], second[c]);
         if (isFirst && distance > this.largest) return 1;
         if (distance === best[c]) continue;
         const higher = Math.max(distance < below ? distance : 0, best[c] < below ? best[c] : 0);

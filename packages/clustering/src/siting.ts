@@ -33,7 +33,9 @@ export function readSiting(instance: ClusteringInstance): Siting {
     throw new InputError("every weight is 0, so no client counts; give some weight, or none", { path: ["weights"] });
   const { capacities, demands } = instance;
   if (demands !== undefined && capacities === undefined)
-    throw new InputError("demands are what clients take of a capacity; give capacities, or weights", { path: ["demands"] });
+    throw new InputError("demands are what clients take of a capacity; give capacities, or weights", {
+      path: ["demands"],
+    });
   const room =
     capacities === undefined
       ? undefined
@@ -64,7 +66,11 @@ function readAmounts(given: number | readonly number[], field: string, count: nu
   const list = typeof given === "number" ? [given] : given;
   const stray = list.findIndex((amount) => !(amount === 0 || (amount >= 1e-100 && amount <= 1e100)));
   if (stray >= 0)
-    throw fieldError(list === given ? [field, stray] : [field], list[stray], "give 0, or a number from 1e-100 to 1e100");
+    throw fieldError(
+      list === given ? [field, stray] : [field],
+      list[stray],
+      "give 0, or a number from 1e-100 to 1e100",
+    );
   if (typeof given === "number") return new Float64Array(count).fill(given);
   if (given.length === count) return Float64Array.from(given);
   throw new InputError(`there are ${given.length} ${field} for ${counted(count, noun)}; give one each`, {
@@ -75,6 +81,15 @@ function readAmounts(given: number | readonly number[], field: string, count: nu
 /** The clients that the norm counts. */
 export function countedClients({ clientCount, weights }: Siting): Int32Array {
   return new Int32Array(clientCount).map((_, client) => client).filter((client) => weights?.[client] !== 0);
+}
+
+/** A measure that rises with the distance and is quick to find, and about what it is at a given distance. */
+export function nearnessOf({ listed, space, distance }: Siting): {
+  apart(client: number, site: number): number;
+  apartFor(distance: number): number;
+} {
+  if (listed || !space) return { apart: distance, apartFor: Number };
+  return { apart: (client, site) => space.spread(client, site), apartFor: (far) => space.spreadFor(far) };
 }
 
 /** The place in `open` of the client's nearest site. */

@@ -12,17 +12,16 @@ const FLOAT = new Float64Array(1);
 const WORDS = new Int32Array(FLOAT.buffer);
 const HIGH = new Uint8Array(Uint16Array.of(1).buffer)[0];
 
-/** The level of a spread, or less than 0 for level 0. */
-export function levelOver(base: number, spread: number): number {
+function leadingBits(spread: number): number {
   FLOAT[0] = spread;
-  return (WORDS[HIGH] >> 10) - base;
+  return WORDS[HIGH] >> 10;
 }
 
 export class Space {
   /** Three coordinates each. */
   readonly clients: Float64Array;
   readonly sites: Float64Array;
-  readonly base: number;
+  private readonly base: number;
   private knownLevels: Float64Array | undefined;
 
   constructor(
@@ -32,7 +31,10 @@ export class Space {
   ) {
     this.clients = Float64Array.from(clientPoints.flatMap(measure.place));
     this.sites = Float64Array.from(sitePoints.flatMap(measure.place));
-    const [least, most] = [[Infinity, Infinity, Infinity], [-Infinity, -Infinity, -Infinity]];
+    const [least, most] = [
+      [Infinity, Infinity, Infinity],
+      [-Infinity, -Infinity, -Infinity],
+    ];
     for (const places of [this.clients, this.sites]) {
       for (const [at, value] of places.entries()) {
         least[at % 3] = Math.min(least[at % 3], value);
@@ -41,7 +43,7 @@ export class Space {
     }
     const widest = least.reduce((total, low, axis) => total + (most[axis] - low) ** 2, 0);
     // The last levels stay empty, and stand for having no site.
-    this.base = Math.max(LEVELS_AN_OCTAVE, levelOver(LEVEL_COUNT - 4, widest));
+    this.base = Math.max(LEVELS_AN_OCTAVE, leadingBits(widest) - (LEVEL_COUNT - 4));
   }
 
   /** The distance of each level. */
@@ -50,6 +52,17 @@ export class Space {
       level === 0 ? 0 : Math.max(0, this.measure.atLeast(Math.sqrt(this.spreadAt(level)))),
     );
     return this.knownLevels;
+  }
+
+  levelOf(spread: number): number {
+    return Math.max(0, leadingBits(spread) - this.base);
+  }
+
+  /** The same for the first `count` of a list. */
+  levelsOf(spreads: Float64Array, count: number, into: Int32Array): void {
+    const words = new Int32Array(spreads.buffer).subarray(HIGH);
+    const { base } = this;
+    for (let i = 0; i < count; i++) into[i] = Math.max(0, (words[2 * i] >> 10) - base);
   }
 
   /** The least on this level. */

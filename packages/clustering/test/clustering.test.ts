@@ -73,6 +73,14 @@ test.each([
 });
 
 test.each([
+  [
+    { k: 1, distances: [[1], [1]], capacities: 3, weights: [2, 2] },
+    "the clients need 4, but 1 site can hold at most 3",
+  ],
+  [
+    { k: 1, distances: [[1]], capacities: 3, demands: 4 },
+    "no site has room for client 0, and a client has only one site",
+  ],
   [{ k: 1, distances: [[1], [null]], clients: ["a", "b"] }, "no site may serve client b"],
   [
     {
@@ -93,7 +101,16 @@ test.each([
   [{ k: 1, distances: [[1, 2], [1]] }, /^row 1 has 1 cost, but row 0 has 2/],
   [{ k: 1, distances: [[-1]] }, /^distances\[0\]\[0\] is -1/],
   [{ k: 1, points: [[120, 0]], metric: "geographic" }, /latitude from -90 to 90 first/],
-  [{ k: 1, points: numbers(5000).map((x) => [x, 0]) }, /more than 16000000 pairs; offer fewer sites/],
+  [
+    { k: 1, points: numbers(5000).map((x) => [x, 0]), capacities: 9 },
+    /more than 16000000 pairs, the most with capacities/,
+  ],
+  [{ k: 1, distances: [[1]], weights: [-1] }, /^weights\[0\] is -1/],
+  [{ k: 1, distances: [[1]], weights: [1, 2] }, /2 weights for 1 client; give one each/],
+  [{ k: 1, distances: [[1]], weights: [0] }, /every weight is 0/],
+  [{ k: 1, distances: [[1]], open: ["Z"] }, /no site "Z" to keep open; the sites are 0/],
+  [{ k: 1, distances: [[1, 2]], open: [0, 1] }, /the 2 open sites count towards it/],
+  [{ k: 1, distances: [[1]], demands: 2 }, /give capacities/],
 ])("bad input %# names the place", (instance, message) => {
   expect(() => clustering(instance)).toThrow(InputError);
   expect(() => clustering(instance)).toThrow(message);

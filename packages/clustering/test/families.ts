@@ -11,7 +11,18 @@ export const instances = fc
     }),
   );
 
-export function allServings({ k, distances }) {
+/** With people, sites that exist, and capacities, each in about half of them. */
+export const planned = instances.chain(({ k, distances }) => {
+  const [clients, sites] = [distances.length, distances[0].length];
+  const rest = {
+    weights: listOf(between(0, 4), clients).filter((weights) => weights.some(Boolean)),
+    open: listOf(between(0, sites - 1), Math.max(1, k - 1)),
+    capacities: fc.oneof(between(1, 6), listOf(between(0, 6), sites)),
+  };
+  return fc.record(rest, { requiredKeys: [] }).map((own) => ({ k, distances, ...own }));
+});
+
+export function allServings({ k, distances, open = [], capacities = Infinity, weights, demands = weights }) {
   const width = distances[0].length;
   return distances
     .reduce(
@@ -19,7 +30,17 @@ export function allServings({ k, distances }) {
         ways.flatMap((way) => row.flatMap((cost, site) => (cost === null ? [] : [[...way, client * width + site]]))),
       [[]],
     )
-    .filter((way) => new Set(way.map((e) => e % width)).size <= k);
+    .filter((way) => new Set([...open, ...way.map((e) => e % width)]).size <= k)
+    .filter((way) =>
+      distances[0].every(
+        (_, site) =>
+          way.reduce((load, e, client) => load + (e % width === site ? (demands?.[client] ?? 1) : 0), 0) <=
+          (capacities[site] ?? capacities),
+      ),
+    );
 }
 
-export const FAMILIES = [["clusterings", instances, clustering, allServings]];
+export const FAMILIES = [
+  ["clusterings", instances, clustering, allServings],
+  ["planned clusterings", planned, clustering, allServings],
+];

@@ -58,6 +58,16 @@ export async function readInstance(
   input: Uint8Array | string,
   options: ReadOptions = {},
 ): Promise<Reading<AnyInstance>> {
+  const reading = await readAny(input, options);
+  // Weights that were asked for and passed over would make another problem.
+  if (options.weightColumn !== undefined && reading.instance.weights === undefined)
+    throw new InputError("this file has no column of its clients' people; leave out --weight-column", {
+      path: ["weightColumn"],
+    });
+  return reading;
+}
+
+async function readAny(input: Uint8Array | string, options: ReadOptions): Promise<Reading<AnyInstance>> {
   const format = chosen(options, "format", FORMATS);
   chosen(
     options,

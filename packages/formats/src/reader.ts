@@ -11,7 +11,7 @@ export interface ReadOptions {
   readonly problems?: readonly Definition[];
   /** Tables and TNTP: the name of the column that holds the costs. */
   readonly cost?: string;
-  /** Tables: `list`, `matrix`, `named-matrix`, `named-rows`, `named-columns`, `choices`, `set-rows` or `set-columns`. */
+  /** Tables: `list`, `matrix`, `named-matrix`, `named-rows`, `named-columns`, `choices`, `set-rows` or `set-columns`; or the order of two coordinates in one cell, `lon-lat` or `lat-lon`. */
   readonly layout?: string;
   /** Tables: `point` or `comma`. */
   readonly decimal?: string;
@@ -23,6 +23,8 @@ export interface ReadOptions {
   readonly toColumn?: string;
   /** The heading of the column of the elements' names. */
   readonly nameColumn?: string;
+  /** The column, or the GeoJSON property, of the people at each client. */
+  readonly weightColumn?: string;
   /** Which of a sheet's tables, from 1. */
   readonly table?: string | number;
   /** Columns or rows to leave out, by name, between commas. */
@@ -33,13 +35,13 @@ export interface ReadOptions {
   readonly capacity?: string;
   /** A value that forbids its pair. */
   readonly missing?: string;
-  /** Tables of points: `euclidean`, or `geographic`, which takes x for the longitude. */
+  /** Of points: one of `METRICS`. In a table, `geographic` takes x for the longitude. */
   readonly metric?: string;
   /** Of text given as bytes: a label of the Encoding Standard, such as `windows-1250` or `shift_jis`. */
   readonly encoding?: string;
   /** CSV: `comma`, `semicolon`, `tab`, `pipe` or `space`, or that character. */
   readonly delimiter?: string;
-  /** `orlib-mknap`: which of the file's problems to read, from 0. */
+  /** `orlib-mknap` and `orlib-pmedcap`: which of the file's problems to read, from 0. */
   readonly instance?: number;
 }
 

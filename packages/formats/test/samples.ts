@@ -76,6 +76,12 @@ export const SAMPLES = {
     { problem: "path", fromColumn: "Right", toColumn: "left", nameColumn: "ref", cost: "km" },
   ],
   pmed: [" 4 4 2\n 1 2 3\n 2 3 4\n 1 3 20\n 2 1 5\n", { format: "orlib-pmed" }],
+  pmedcap: [" 1 2\n 2 1 9\n 1 0 0 3\n 2 2 2 4\n", { format: "orlib-pmedcap" }],
+  domp: [
+    "NAME : two\nTYPE : DOMP\nDIMENSION : 2\nOPEN_FACILITIES : 1\nCOST_SECTION\n 1 4\n 5 2\nLAMBDA_SECTION\n1 3\n2 1\n",
+    {},
+  ],
+  positions: ['town,loc,pop\nAsh,"[-72.5, 42.25]",7\nElm,"[-71.5, 42.5]",3\n', { weightColumn: "pop" }],
   tsplib: [
     "NAME : three\nCOMMENT: a: b\nCOMMENT: c\nDIMENSION: 3\nEDGE_WEIGHT_TYPE : EUC_2D\nNODE_COORD_SECTION\n 1 0 -4\n2 1.5e+02 3\n3 7 7\n",
   ],

@@ -112,3 +112,63 @@ it("leaves the fields of a plugin's instance unchecked, and other input unread",
   await expect(readPluginInstance(text, ["team"], { problem: "path" })).rejects.toThrow(/cannot be read as/);
   await expect(readInstance(text)).rejects.toThrow(/needs its --plugin/);
 });
+
+describe("clients with people", () => {
+  const read = (text, options) => readInstance(text, { problem: "clustering", ...options });
+
+  it.each([
+    ["points", "name,x,y,pop\nA,0,0,7\nB,3,4,0"],
+    ["a matrix", "town,pop,S,T,U\nA,7,1,2,3\nB,0,4,5,6"],
+    ["a list", "from,to,km,pop\nA,S,1,7\nB,S,2,0\nA,T,3,\nB,T,4,0"],
+  ])("come from the named column of %s, which a note suggests", async (_, text) => {
+    const options = text.startsWith("from") ? { cost: "km" } : {};
+    expect((await read(text, { ...options, weightColumn: "pop" })).instance).toMatchObject({
+      clients: ["A", "B"],
+      weights: [7, 0],
+    });
+    const { instance, notes } = await read(text, options);
+    expect([instance.weights, notes.at(-1)]).toEqual([undefined, expect.stringContaining('--weight-column "pop"')]);
+  });
+
+  it.each([
+    ["name,x,y,pop\nA,0,0,7\nB,3,4,", {}, /line 3: the cell under "pop" is empty; write 0/],
+    ["name,x,y,pop\nA,0,0,-7", {}, /line 2: "pop" is -7; give 0 or more/],
+    ["from,to,km,pop\nA,S,1,7\nA,T,3,8", {}, /line 3: "A" has another "pop" than on line 2/],
+    ["from,to,km,pop\nA,S,1,7", { problem: "path" }, /path has no clients to weigh/],
+  ])("%j is refused", (text, options, message) =>
+    expect(read(text, { weightColumn: "pop", ...options })).rejects.toThrow(message),
+  );
+
+  it.each([
+    ["loc", "[-72.5, 42.25]", {}],
+    ["geometry", "POINT (-72.5 42.25)", {}],
+    ["Lat/Long", "42.25, -72.5", {}],
+    ["Location", "(42.25, -72.5)", { layout: "lat-lon" }],
+  ])("%s may hold both coordinates, as %s", async (heading, cell, options) => {
+    const { instance } = await read(`name,${heading}\nA,"${cell}"`, options);
+    expect(instance).toMatchObject({ points: [[42.25, -72.5]], metric: "geographic", clients: ["A"] });
+  });
+
+  it("two coordinates in no known order are not guessed", () =>
+    expect(read('name,Location\nA,"(48.1, 11.6)"')).rejects.toThrow(/give --layout lat-lon or lon-lat/));
+
+  it("the ordered-median and the capacitated files are read", async () => {
+    expect((await readInstance(SAMPLES.domp[0])).instance).toMatchObject({
+      k: 1,
+      distances: [
+        [1, 4],
+        [5, 2],
+      ],
+    });
+    const { instance } = await readInstance(SAMPLES.pmedcap[0]);
+    expect(instance).toMatchObject({
+      k: 1,
+      capacities: 9,
+      demands: [3, 4],
+      distances: [
+        [0, 2],
+        [2, 0],
+      ],
+    });
+  });
+});

@@ -55,12 +55,13 @@ export function countedValue(norm: Norm, tally: Tally, size: number = sizeOf(tal
     return norm.terms.reduce((total, term) => total + term.factor * countedValue(term.norm, tally, size), 0);
   if (!hasSums(norm)) return norm.value(repeated(norm, tally));
   // Summed by steps between costs, so that no term cancels another.
-  let total = 0;
-  for (let i = 0, people = 0; i < costs.length; i++) {
+  const all = norm.weightUpTo(sizeOf(tally), size);
+  for (let i = 0, people = 0, total = 0; ; i++) {
     people += counts[i];
-    total += (costs[i] - (i + 1 < costs.length ? costs[i + 1] : 0)) * norm.weightUpTo(people, size);
+    const weight = norm.weightUpTo(people, size);
+    if (weight >= all || i + 1 === costs.length) return total + costs[i] * weight;
+    total += (costs[i] - costs[i + 1]) * weight;
   }
-  return total;
 }
 
 /** As `supportingWeights`, with one weight for all the people behind each cost. It holds for their costs in any order. */

@@ -80,9 +80,8 @@ export async function frontier<Solution>(
   }));
   const isProved = hasEnds && points.every(({ proved }) => proved);
   const isCutShort = !isComplete && points.length < wanted;
-  const unproved = corners.find(({ result }) => result.stoppedBy === "method");
-  const stoppedBy =
-    isProved && !isCutShort ? "proof" : run.clock.aborted ? "abort" : unproved ? "method" : "time-limit";
+  const limit = run.clock.stoppedBy ?? (attempts.wasCutShort ? "time-limit" : "method");
+  const stoppedBy = isProved && !isCutShort ? "proof" : run.clock.aborted ? "abort" : limit;
   return {
     ...head,
     status: isProved ? "optimal" : "feasible",
@@ -129,6 +128,8 @@ async function traceCurve(
     const highest = tradeOff.justBelow(right);
     if (highest > tried && corners.length >= wanted) break;
     open.shift();
+    // Where large outcomes cancel, totals that count as equal may hide a good part of the curve.
+    isSure &&= right.total - highest < 0.01 * Math.max(last.total - first.total, Math.abs(right.total));
     if (highest <= tried) continue;
     // Once half of a stretch has proved empty, one search settles the rest.
     const budget = stretch.wasEmpty ? highest : Math.min(highest, (tried + right.total) / 2);

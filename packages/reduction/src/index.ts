@@ -26,4 +26,4 @@ export type * from "./shortcuts.js";
 export { solve } from "./solve.js";
 export { type BudgetOptions, type BudgetResult, solveBudgets } from "./solve-budgets.js";
 export type * from "./trace.js";
-export { countsOf, normOfVector, totalOf, totalsOf, vectorLength, vectorOf } from "./vector.js";
+export { countOf, countsOf, normOfVector, totalOf, totalsOf, vectorLength, vectorOf } from "./vector.js";

@@ -24,8 +24,6 @@ export interface MilpModel {
   readonly factor: number;
   /** If the model's optimum is nearer to 0 than this, a solver may miss it. 0 if these costs rule that out. */
   readonly trustedFrom: number;
-  /** Where an ordered norm is of totals: the first of their columns, which are in the order of the owners. */
-  readonly firstTotal?: number;
 }
 
 const MAX_CHORDS = 200_000;
@@ -74,7 +72,8 @@ export function milpModel(
   const optimum = norm.kind === "lp" ? "power" : problem.maximize ? "negated" : "value";
 
   if (norm.kind === "lp") {
-    for (const [e, cost] of scaled.entries()) model.setCost(e, cost * (problem.counts ? countOf(problem.counts, e) : 1));
+    for (const [e, cost] of scaled.entries())
+      model.setCost(e, cost * (problem.counts ? countOf(problem.counts, e) : 1));
     return { model, optimum, factor, trustedFrom };
   }
   const weighted = scaling.weightFactor === 1 ? norm : times(scaling.weightFactor, norm);
@@ -89,7 +88,7 @@ export function milpModel(
     const atFloor = objective.value(new Float64Array(problem.solutionSize ?? 0).fill(objective.lowest));
     model.addColumn({ cost: (atFloor * factor) / Math.abs(objective.scale), lower: 1, upper: 1 });
   }
-  return { model, optimum, factor, trustedFrom, ...(terms instanceof TotalTerms && { firstTotal: terms.firstColumn }) };
+  return { model, optimum, factor, trustedFrom };
 }
 
 function programModel(problem: ProgramProblem, norm: Norm): MilpModel {

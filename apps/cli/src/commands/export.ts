@@ -47,17 +47,21 @@ async function withFixedLimits(problem: Problem): Promise<Problem> {
   throw new InputError(`a rule depends on a best, but the problem ${cause}; give that limit as a number`);
 }
 
-function columnNames({ problem, presentation }: Loaded, { model, firstTotal = Infinity }: MilpModel): string[] {
-  return Array.from({ length: model.columnCount }, (_, column) => {
-    const element = column < problem.costs.length ? presentation.element(column) : undefined;
-    const owner = problem.owners?.names[column - firstTotal];
-    const name = element
-      ? (element.label ?? element.names.join("_"))
-      : owner === undefined
-        ? `_${column}`
-        : `total_${owner}`;
-    return name.normalize("NFD").replace(/\p{M}/gu, "");
+/** Also adds a column for each total. The model's own are only bounds, and may be negated or rescaled. */
+function nameColumns({ problem: { costs, owners }, presentation }: Loaded, { model }: MilpModel): string[] {
+  const names = Array.from({ length: model.columnCount }, (_, column) => {
+    const element = column < costs.length ? presentation.element(column) : undefined;
+    return element ? (element.label ?? element.names.join("_")) : `_${column}`;
   });
+  const owned = owners?.names.map((): number[] => []) ?? [];
+  for (let e = 0; owners && e < costs.length; e++)
+    if (costs[e] !== 0 && costs[e] < Infinity) owned[owners.of[e]].push(e);
+  for (const [owner, elements] of owned.entries()) {
+    const total = model.addColumn({ lower: elements.some((e) => costs[e] < 0) ? -Infinity : 0 });
+    model.addRow([total, ...elements], [-1, ...elements.map((e) => costs[e])], { lower: 0, upper: 0 });
+    names.push(`total_${owners?.names[owner]}`);
+  }
+  return names.map((name) => name.normalize("NFD").replace(/\p{M}/gu, ""));
 }
 
 function warningsOf({ trustedFrom }: MilpModel): string[] {
@@ -84,7 +88,7 @@ async function run(registry: Registry, file: string, flags: ExportFlags): Promis
     .catch((error) => Promise.reject(loaded.locate(error)));
   const scale = milp.factor === 1 ? "" : `, times ${milp.factor.toExponential()} to keep it in solvers' range`;
   const { costs, program } = loaded.problem;
-  const names = flags.names || program ? columnNames(loaded, milp) : undefined;
+  const names = flags.names || program ? nameColumns(loaded, milp) : undefined;
   const columns = program
     ? `Its first ${costs.length} variables are the model's own.`
     : names

@@ -1,7 +1,7 @@
 // Solves one instance in several ways, and scores each pick under every norm.
 
 import { type Norm, sum } from "@minnorm/norms";
-import { type AllNormsResult, normOfVector, type Problem, type Result } from "@minnorm/reduction";
+import { type AllNormsResult, normOfVector, type Problem, type Result, totalOf } from "@minnorm/reduction";
 import { formatNumber } from "@minnorm/reduction/definition";
 import { shortVerdict } from "../output/verdict.js";
 import type { Searcher } from "../search.js";
@@ -39,10 +39,6 @@ export interface Comparison {
 
 export const ALL_NORMS = "all norms";
 
-export function totalOf({ costs }: { readonly costs: readonly number[] }): number {
-  return costs.reduce((total, cost) => total + cost, 0);
-}
-
 function priceOf(total: number, baseline: Result | undefined, { maximize }: Problem): number | null {
   if (!baseline || baseline.solution === null) return null;
   const best = totalOf(baseline);
@@ -57,7 +53,8 @@ function allNormsVerdict({ status, factor, stoppedBy }: AllNormsResult): string 
   return `within ${formatNumber(Math.ceil(factor * 100) / 100)}× under any norm`;
 }
 
-function allNormsObstacle({ maximize, costs, program }: Problem): string | undefined {
+function allNormsObstacle({ maximize, costs, program, isUnlisted }: Problem): string | undefined {
+  if (isUnlisted) return "the instance is too large";
   if (program) return "this is a model";
   if (maximize) return "the numbers are scores";
   return Array.prototype.some.call(costs, (cost: number) => cost < 0) ? "some costs are negative" : undefined;
@@ -82,7 +79,7 @@ export async function compare(problem: Problem, plan: Plan, searcher: Searcher):
   function pickOf(name: string, result: Pick["result"], verdict = "not run"): Pick {
     const relaxed = result !== undefined && "relaxed" in result;
     const solved = result !== undefined && result.solution !== null;
-    const scores = solved ? norms.map((norm) => normOfVector(problem, norm, result.costs)) : [];
+    const scores = solved ? norms.map((norm) => normOfVector(problem, norm, result.costs, result.counts)) : [];
     const priceOfFairness = solved && !relaxed ? priceOf(totalOf(result), baseline, problem) : null;
     return { name, result, relaxed, verdict, scores, priceOfFairness };
   }

@@ -1,5 +1,6 @@
 import type { Norm } from "@minnorm/norms";
 import type { Problem } from "@minnorm/reduction";
+import { totalOf } from "@minnorm/reduction";
 import { formatNumber } from "@minnorm/reduction/definition";
 import type { Loaded } from "../input/load.js";
 import { type Item, itemsOf, remarkLines } from "../output/items.js";
@@ -8,7 +9,7 @@ import { worstFirst } from "../output/solve-report.js";
 import { type Alignment, table } from "../output/table.js";
 import { sharesOf } from "../output/totals.js";
 import { shortfall, verdict } from "../output/verdict.js";
-import { ALL_NORMS, type Comparison, type Pick, totalOf } from "./comparison.js";
+import { ALL_NORMS, type Comparison, type Pick } from "./comparison.js";
 
 type Solved = Pick & { readonly result: NonNullable<Pick["result"]> };
 

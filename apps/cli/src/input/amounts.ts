@@ -17,8 +17,9 @@ export async function amountsIn(
   const own = definition.present?.(reading.instance);
   const isList = own && own.elementCount > 0 && typeof own.element(0).costPath?.at(-1) === "string";
   const fix = "limit count or a norm, or give a list with one element a row and this as a further column";
-  if (!isList || definition.from?.model)
-    throw new InputError(`"${column}" is no norm, and this instance has no columns; ${fix}`);
+  if (definition.from?.model)
+    throw new InputError(`"${column}" is no norm; limit objective or a norm, or add this rule to the model as a row`);
+  if (!isList) throw new InputError(`"${column}" is no norm, and this instance has no columns; ${fix}`);
   const ignored = ignore?.split(",").filter((name) => name.trim().toLowerCase() !== column.toLowerCase());
   const { instance } = await readAgain({
     problem: definition.name,

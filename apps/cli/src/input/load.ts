@@ -58,9 +58,10 @@ export async function sourceOf(
 ): Promise<Source> {
   const definition = problems.find((problem) => problem.name === reading.instance.problem) as Definition;
   checkApplicable(definition, problems, flags);
-  const [instance, stated] = splitRules(definition, await applySettings(definition, reading, flags, openTable));
+  const notes = [...reading.notes];
+  const [instance, stated] = splitRules(definition, await applySettings(definition, reading, flags, openTable, notes));
   const added = await rulesOf(flags, (column) => amountsIn(column, definition, reading, flags, readAgain));
-  return { name, reading, definition, instance, rules: [...stated, ...added] };
+  return { name, reading: { ...reading, notes }, definition, instance, rules: [...stated, ...added] };
 }
 
 export async function read(registry: Registry, file: string, flags: LoadFlags): Promise<Source> {

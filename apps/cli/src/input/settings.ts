@@ -1,5 +1,5 @@
 // The flags that set a field of the instance, over what the file says. Each problem's definition lists its own.
-import { type AnyInstance, type Reading, readCells } from "@minnorm/formats";
+import { type AnyInstance, type Reading, type ReadOptions, readCells, readInstance } from "@minnorm/formats";
 import {
   type Definition,
   fieldOf,
@@ -62,7 +62,7 @@ export function withImpliedProblem<Flags extends { readonly problem?: string }>(
 /** The names of the settings whose flags name a file. */
 export function tableSettings(problems: readonly Definition[]): string[] {
   return problems.flatMap(({ settings = [] }) =>
-    settings.filter(({ parseTable }) => parseTable).map(({ name }) => name),
+    settings.filter(({ parseTable, merge }) => parseTable ?? merge).map(({ name }) => name),
   );
 }
 
@@ -78,17 +78,28 @@ export function checkApplicable(definition: Definition, problems: readonly Defin
 /** The bytes of the file that the setting with this name gives. */
 export type OpenTable = (name: string) => Promise<Uint8Array>;
 
-/** A copy of the instance, so that one reading of a file can serve many sets of flags. */
+/** A copy of the instance, so that one reading of a file can serve many sets of flags. `notes` gains a second file's. */
 export async function applySettings(
   definition: Definition,
   { instance, timeline }: Reading<AnyInstance>,
-  flags: object,
+  flags: ReadOptions,
   openTable: OpenTable,
+  notes: string[],
 ): Promise<AnyInstance> {
   let changed = { ...instance };
   for (const setting of givenSettings(definition, flags)) {
     const text = String(Reflect.get(flags, setting.name));
     try {
+      if (setting.merge) {
+        const { metric, encoding } = flags;
+        const options = { problems: [definition], problem: definition.name, metric, encoding };
+        const other = await readInstance(await openTable(setting.name), options);
+        changed = { ...setting.merge(changed, other.instance), problem: changed.problem };
+        // Its points are no clients, so what is said of their people does not apply.
+        const own = other.notes.filter((note) => !notes.includes(note) && !note.includes("--weight-column"));
+        notes.push(...own.map((note) => `${flagOf(setting)}: ${note.replace("Every point counts alike; n", "N")}`));
+        continue;
+      }
       changed = setting.parseTable
         ? {
             ...changed,
@@ -96,7 +107,7 @@ export async function applySettings(
           }
         : withSetting(changed, setting, text, timeline);
     } catch (error) {
-      throw prefixed(setting.parseTable ? `${flagOf(setting)} ${text}` : flagOf(setting), error);
+      throw prefixed(setting.parseTable || setting.merge ? `${flagOf(setting)} ${text}` : flagOf(setting), error);
     }
   }
   return changed;

@@ -17,7 +17,7 @@ export async function csvText(rows: Rows): Promise<string> {
 
 /** A header, and one row a chosen element, with its owner's total where the norm is of those. */
 export function pickRows(loaded: Loaded, picked: Picked): Rows {
-  const { owners, costs, program } = loaded.problem;
+  const { owners, costs, program, counts } = loaded.problem;
   if (program)
     return pointRows((picked.solution as ModelSolution | null) ?? { values: {}, outcomes: [], objective: 0 });
   const items = itemsOf(loaded, picked);
@@ -30,13 +30,15 @@ export function pickRows(loaded: Loaded, picked: Picked): Rows {
       "element",
       ...(hasIds ? ["id"] : []),
       ...(owners ? [`${ownerNoun(owners)} total`] : []),
+      ...(counts ? ["people"] : []),
     ],
-    ...items.map(({ names, cost, element, id }) => [
+    ...items.map(({ names, cost, element, id, people }) => [
       ...names,
       cost,
       element,
       ...(hasIds ? [id ?? ""] : []),
       ...(owners && totals ? [totals[owners.of[element]]] : []),
+      ...(people === undefined ? [] : [people]),
     ]),
   ];
 }

@@ -1,4 +1,4 @@
-import type { Problem, Result, SolvedResult } from "@minnorm/reduction";
+import { countOf, type Problem, type Result, type SolvedResult } from "@minnorm/reduction";
 import { counted, type NamedElement, type Presentation } from "@minnorm/reduction/definition";
 import type { Loaded } from "../input/load.js";
 import { isRecord } from "../plugins/shape.js";
@@ -12,6 +12,8 @@ export type Picked = Pick<Result, "solution" | "selected"> & Pick<SolvedResult, 
 /** A chosen element, in the user's names. */
 export interface Item extends NamedElement {
   readonly cost: number;
+  /** Only where costs are counted. */
+  readonly people?: number;
   readonly element: number;
 }
 
@@ -20,7 +22,13 @@ export function itemsOf({ problem, presentation }: Loaded, { solution, selected 
   const listed = presentation.listed?.(solution) ?? selected.map((element) => ({ element, names: undefined }));
   return listed.map(({ element, names }) => {
     const named = presentation.element(element);
-    return { ...named, names: names ?? named.names, cost: problem.costs[element], element };
+    return {
+      ...named,
+      names: names ?? named.names,
+      cost: problem.costs[element],
+      element,
+      people: problem.counts && countOf(problem.counts, element),
+    };
   });
 }
 

@@ -12,21 +12,27 @@ import { ownerNoun, type Share, sharesOf } from "./totals.js";
 const MAX_ITEMS = 25;
 const WORST_ITEMS = 10;
 
-export function worstFirst<Costed extends Pick<Item, "cost">>(
+/** Without the costs that nobody bears. */
+export function worstFirst<Costed extends Pick<Item, "cost" | "people">>(
   items: readonly Costed[],
   maximize: boolean | undefined,
 ): Costed[] {
-  return items.toSorted((a, b) => (maximize ? a.cost - b.cost : b.cost - a.cost));
+  return items.filter(({ people }) => people !== 0).sort((a, b) => (maximize ? a.cost - b.cost : b.cost - a.cost));
 }
 
-function itemTable({ presentation }: Loaded, unit: string, items: readonly Item[]): string[] {
+function itemTable({ presentation, problem: { counts } }: Loaded, unit: string, items: readonly Item[]): string[] {
   const hasIds = items.some(({ id }) => id !== undefined);
   return table(
     [
-      [...presentation.headings, unit, hasIds ? "id" : ""],
-      ...items.map(({ names, cost, id }) => [...names.map(String), formatNumber(cost), String(id ?? "")]),
+      [...presentation.headings, unit, ...(counts ? ["people"] : []), hasIds ? "id" : ""],
+      ...items.map(({ names, cost, people, id }) => [
+        ...names.map(String),
+        formatNumber(cost),
+        ...(people === undefined ? [] : [formatNumber(people)]),
+        String(id ?? ""),
+      ]),
     ],
-    [...presentation.headings.map((): Alignment => "left"), "right"],
+    [...presentation.headings.map((): Alignment => "left"), "right", counts ? "right" : "left"],
   );
 }
 
@@ -51,13 +57,16 @@ function itemLines(loaded: Loaded, picked: Picked): string[] {
   const long = entries.length > MAX_ITEMS;
   const shown = <Costed extends Pick<Item, "cost">>(all: Costed[]): Costed[] =>
     long ? worstFirst(all, maximize).slice(0, WORST_ITEMS) : all;
-  const total = formatNumber(items.reduce((sum, { cost }) => sum + cost, 0));
-  const worst = formatNumber(worstFirst<Pick<Item, "cost">>(entries, maximize)[0].cost);
+  const total = formatNumber(items.reduce((sum, { cost, people = 1 }) => sum + people * cost, 0));
+  const crowd = problem.counts
+    ? `, ${formatNumber(items.reduce((sum, { people = 0 }) => sum + people, 0))} people`
+    : "";
+  const worst = formatNumber(worstFirst<Pick<Item, "cost">>(entries, maximize)[0]?.cost ?? 0);
   return [
     ...(owners && shares ? shareTable(ownerNoun(owners), shown(shares)) : itemTable(loaded, unit, shown(items))),
     ...(long ? [`  … these are the ${WORST_ITEMS} worst. For all, add --json or --output FILE.csv.`] : []),
     "",
-    `${counted(items.length, noun, plural)}: total ${unit} ${total}, worst ${owners ? `${ownerNoun(owners)} ` : ""}${worst}`,
+    `${counted(items.length, noun, plural)}${crowd}: total ${unit} ${total}, worst ${owners ? `${ownerNoun(owners)} ` : ""}${worst}`,
   ];
 }
 

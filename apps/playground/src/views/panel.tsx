@@ -78,7 +78,8 @@ export function Panel(props: Props): JSX.Element {
         <span class={`status ${status}`}>{status}</span>
         {costs.length > 0 && (
           <span class="figures">
-            worst <b>{withUnit(costs[0], scene.unit)}</b> total <b>{withUnit(totalOf(costs), scene.unit)}</b>
+            worst <b>{withUnit(costs[0], scene.unit)}</b> total{" "}
+            <b>{withUnit(totalOf(costs, result?.counts), scene.unit)}</b>
           </span>
         )}
       </figcaption>

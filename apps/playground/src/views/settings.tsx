@@ -31,7 +31,7 @@ export function Settings({ scene, faultyField, onChange }: Props): JSX.Element {
   return (
     <div class="fields">
       {definitionOf(instance)
-        .settings?.filter(({ parseTable }) => !parseTable)
+        .settings?.filter(({ parseTable, merge }) => !parseTable && !merge)
         .map((setting) => {
           const { name, label } = setting;
           const field = fieldOf(setting);

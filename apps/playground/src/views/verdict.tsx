@@ -12,9 +12,10 @@ interface Props {
 /** One sentence on what the norm gains and what it costs. */
 export function Verdict({ baseline, result, noun, unit }: Props): JSX.Element {
   const [worstBefore, worst] = [baseline, result].map(({ costs }) => costs[0] ?? 0);
-  const [totalBefore, total] = [baseline, result].map(({ costs }) => totalOf(costs));
+  const [totalBefore, total] = [baseline, result].map(({ costs, counts }) => totalOf(costs, counts));
   if (result.relaxed) return <>This method has left some pairs out, so the two sides do not compare.</>;
   if (
+    total === totalBefore &&
     baseline.costs.length === result.costs.length &&
     baseline.costs.every((cost, rank) => cost === result.costs[rank])
   ) {

@@ -1,6 +1,6 @@
 import { CATALOGUE } from "@minnorm/catalogue";
 import type { Backend } from "@minnorm/lp";
-import { allNorms, methodsOf, solve, vectorLength } from "@minnorm/reduction";
+import { allNorms, InputError, methodsOf, solve, vectorLength } from "@minnorm/reduction";
 import { type Definition, type Presentation, splitRules, withStatedRules } from "@minnorm/reduction/definition";
 import type { Choices } from "../state.ts";
 import type { Report, SolveJob } from "./messages.ts";
@@ -16,9 +16,11 @@ export async function solveJob(job: SolveJob, report: (news: Report) => void): P
   const [instance, rules] = splitRules(definition, job.instance);
   const presentation = definition.present?.(instance) as Presentation;
   const problem = await withStatedRules(await (await definition.load())(instance), presentation, rules);
+  if (problem.isUnlisted) throw new InputError("this instance is too large for the page; use the command line");
+  const size = vectorLength(problem);
   report({
     methods: methodsOf(problem),
-    solutionSize: vectorLength(problem),
+    solutionSize: size && Math.ceil(size),
     ...(job.withCosts && { costs: problem.costs }),
   });
   const options = { timeLimit: job.timeLimit, backend: await ADAPTERS[job.backend]() };
@@ -30,6 +32,8 @@ export async function solveJob(job: SolveJob, report: (news: Report) => void): P
   });
   report({ result });
   if (!job.withIdeal || result.value === null || problem.maximize || problem.program) return;
+  // The chart has one entry a rank.
+  if (problem.counts) return;
   if (Array.prototype.some.call(problem.costs, (cost: number) => cost < 0)) return;
   report({ allNorms: await allNorms(problem, options) });
 }

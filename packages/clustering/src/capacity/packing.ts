@@ -81,7 +81,8 @@ export class Packing {
     const from = slotOf[client];
     const paid = this.costOf(client, open[from]);
     const isOverloaded = this.fine(open[from], loads[from]) > 0;
-    const isWanted = (slot: number): boolean => slot !== from && (isOverloaded || this.costOf(client, open[slot]) < paid);
+    const isWanted = (slot: number): boolean =>
+      slot !== from && (isOverloaded || this.costOf(client, open[slot]) < paid);
     if (!open.some((_, slot) => isWanted(slot))) return;
     let best = { change: 0, slot: -1, other: -1 };
     const consider = (slot: number, other: number): void => {

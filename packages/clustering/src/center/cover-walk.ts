@@ -4,6 +4,8 @@
 export class CoverWalk {
   /** In entries read. */
   work = 0;
+  /** Since the last client joined. */
+  steps = 0;
   readonly open: Int32Array;
   private readonly rows: Int32Array[] = [];
   private readonly clientsOf: number[][];
@@ -51,6 +53,7 @@ export class CoverWalk {
     if (covers === 0) this.uncovered.push(client);
     if (covers === 1) this.loss[slots]++;
     this.work += 8 * row.length;
+    this.steps = 0;
   }
 
   /** The best swap that reaches one of the clients out of reach. */
@@ -85,6 +88,7 @@ export class CoverWalk {
       this.work += clients.length + 8;
     }
     this.work += 20 * open.length + 100;
+    this.steps++;
     if (bestSite >= 0) this.replace(bestSlot, bestSite);
     for (const client of uncovered) weight[client]++;
   }

@@ -31,7 +31,7 @@ export async function coveringSites(
 }
 
 /** The sites, without those whose clients another reaches too. */
-function widestSets(rows: readonly Int32Array[]): { site: number; covers: number[] }[] {
+export function widestSets(rows: readonly Int32Array[]): { site: number; covers: number[] }[] {
   const clientsOf: number[][] = [];
   for (const [client, row] of rows.entries()) {
     for (const site of row) {

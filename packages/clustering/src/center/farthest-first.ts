@@ -1,11 +1,10 @@
-import type { Siting } from "../siting.js";
+import { nearnessOf, type Siting } from "../siting.js";
 
 /** The sites to add, by Gonzalez's rule: each is the nearest to the client that is then worst off. */
 export function farthestFirst(siting: Siting, clients: Int32Array): Int32Array {
-  const { siteCount, existing, k, listed, space, distance } = siting;
+  const { siteCount, existing, k } = siting;
   const open = new Set(existing);
-  // For a choice among the sites, any measure that rises with the distance will do.
-  const apart = listed || !space ? distance : space.spread.bind(space);
+  const { apart } = nearnessOf(siting);
   const nearest = Float64Array.from(clients, (client) =>
     existing.reduce((least, site) => Math.min(least, apart(client, site)), Infinity),
   );

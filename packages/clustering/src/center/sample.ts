@@ -1,6 +1,8 @@
 import { distancesToExisting, type Siting } from "../siting.js";
 
-interface Member {
+export interface Member {
+  /** From the last fractional cover. */
+  price: number;
   /** To its nearest site that exists. */
   readonly fallback: number;
   /** All that are nearer than the best radius at the time it joined. */
@@ -29,20 +31,22 @@ export class Sample {
       sites.push(site);
       distances.push(own);
     }
-    this.members.push({ fallback, sites: Int32Array.from(sites), distances: Float64Array.from(distances) });
+    this.members.push({ price: 0, fallback, sites: Int32Array.from(sites), distances: Float64Array.from(distances) });
   }
 
-  /** For each member from `first` on that needs a new site: those nearer than `limit`. */
+  /** Those from `first` on that need a new site, to have one nearer than `limit`. */
+  needing(limit: number, first = 0): Member[] {
+    return this.members.slice(first).filter(({ fallback }) => fallback >= limit);
+  }
+
+  /** For each of those, the sites that would do. */
   rowsBelow(limit: number, first = 0): Int32Array[] {
-    return this.members
-      .slice(first)
-      .filter(({ fallback }) => fallback >= limit)
-      .map(({ sites, distances }) => {
-        const row = new Int32Array(sites.length);
-        let length = 0;
-        for (let i = 0; i < sites.length; i++) if (distances[i] < limit) row[length++] = sites[i];
-        return row.subarray(0, length);
-      });
+    return this.needing(limit, first).map(({ sites, distances }) => {
+      const row = new Int32Array(sites.length);
+      let length = 0;
+      for (let i = 0; i < sites.length; i++) if (distances[i] < limit) row[length++] = sites[i];
+      return row.subarray(0, length);
+    });
   }
 
   /** The least distance from `limit` on that a member can have, or else `radius`, the best so far. */
@@ -50,7 +54,8 @@ export class Sample {
     let least = radius;
     for (const { fallback, distances } of this.members) {
       if (fallback >= limit && fallback < least) least = fallback;
-      for (let i = 0; i < distances.length; i++) if (distances[i] >= limit && distances[i] < least) least = distances[i];
+      for (let i = 0; i < distances.length; i++)
+        if (distances[i] >= limit && distances[i] < least) least = distances[i];
     }
     return least;
   }

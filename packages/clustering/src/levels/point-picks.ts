@@ -27,15 +27,19 @@ export class PointPicks {
     this.index = this.free.length > 0 ? indexOf(blocks.space.sitePoints, this.free) : undefined;
     const count = siting.k - siting.existing.length;
     const order = this.index?.inOrder ?? [];
-    const evenly = Array.from({ length: count }, (_, i) => this.free[order[Math.floor(((i + 0.5) * order.length) / count)]]);
+    const evenly = Array.from(
+      { length: count },
+      (_, i) => this.free[order[Math.floor(((i + 0.5) * order.length) / count)]],
+    );
     this.kept = [Int32Array.from([...siting.existing, ...evenly])];
   }
 
-  /** The best earlier pick under these prices, after swaps. */
-  async improved(prices: Float64Array, request: OracleRequest): Promise<Swaps> {
+  /** The best earlier pick under these prices, after swaps unless it has had those. */
+  async improved(prices: Float64Array, request: OracleRequest, isRepeat: boolean): Promise<Swaps> {
     const starts = this.kept.map((open) => this.swapsFrom(open.slice(), prices));
     const best = starts.reduce((a, b) => (b.total < a.total ? b : a));
-    request.offer(serveFrom(this.siting, best.open));
+    if (isRepeat) return best;
+    if (this.kept.length === 1) request.offer(serveFrom(this.siting, best.open));
     await this.descend(best, new Int32Array(0), request);
     return this.keep(best, request);
   }
@@ -80,14 +84,18 @@ export class PointPicks {
       let [nearest, least] = [0, Infinity];
       for (let slot = 0; slot < open.length; slot++) {
         const [own, other] = [3 * site, 3 * open[slot]];
-        const spread = (sites[own] - sites[other]) ** 2 + (sites[own + 1] - sites[other + 1]) ** 2 + (sites[own + 2] - sites[other + 2]) ** 2;
+        const spread =
+          (sites[own] - sites[other]) ** 2 +
+          (sites[own + 1] - sites[other + 1]) ** 2 +
+          (sites[own + 2] - sites[other + 2]) ** 2;
         if (spread < least) [nearest, least] = [slot, spread];
       }
       regions[nearest].push(site);
     }
     const chosen = regions.flatMap((region) => {
       const shift = this.random() - 0.5;
-      const endOf = (part: number): number => (part % count ? Math.round(((part + shift) * region.length) / count) : (part / count) * region.length);
+      const endOf = (part: number): number =>
+        part % count ? Math.round(((part + shift) * region.length) / count) : (part / count) * region.length;
       return Array.from({ length: count }, (_, part) => region.slice(endOf(part), endOf(part + 1)))
         .filter((part) => part.length > 0)
         .map((part) =>
@@ -95,6 +103,14 @@ export class PointPicks {
         );
     });
     return Int32Array.from(chosen);
+  }
+
+  /** About `count` of the `range` sites nearest to each of these. */
+  near(sites: Int32Array, count: number, range = count): number[] {
+    return Array.from(sites)
+      .flatMap((site) => this.index?.around(this.blocks.space.sitePoints[site], range) ?? [])
+      .filter(() => this.random() * range < count)
+      .map((at) => this.free[at]);
   }
 
   private swapsFrom(open: Int32Array, prices: Float64Array): Swaps {
@@ -108,15 +124,17 @@ export class PointPicks {
     return swaps;
   }
 
-  private async descend(swaps: Swaps, proposed: Int32Array, { limits }: OracleRequest, passes = MAX_PASSES): Promise<void> {
-    const { sitePoints } = this.blocks.space;
+  private async descend(
+    swaps: Swaps,
+    proposed: Int32Array,
+    { limits }: OracleRequest,
+    passes = MAX_PASSES,
+  ): Promise<void> {
     for (let pass = 0, before = Infinity; pass < passes && swaps.total < before * (1 - 2e-4); pass++) {
       before = swaps.total;
       const range = Math.ceil((this.free.length / swaps.open.length) * (pass % 2 ? 0.03 : 0.15)) + NEARBY;
-      const nearby = Array.from(swaps.open.subarray(this.siting.existing.length)).flatMap((site) =>
-        (this.index?.around(sitePoints[site], range) ?? []).filter(() => this.random() * range < NEARBY),
-      );
-      const tried = [...proposed, ...this.spread(swaps, SPREAD), ...nearby.map((at) => this.free[at])];
+      const nearby = this.near(swaps.open.subarray(this.siting.existing.length), NEARBY, range);
+      const tried = [...proposed, ...this.spread(swaps, SPREAD), ...nearby];
       for (const [at, site] of tried.entries()) {
         swaps.tryOpening(site);
         if (at % 16 > 0) continue;

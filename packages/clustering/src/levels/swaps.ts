@@ -45,7 +45,7 @@ export class Swaps {
       const own = prices[foundLevels[i]];
       const paid = prices[first[c]];
       if (own < paid) gain += weights[c] * (paid - own);
-      regained[firstSlot[c]] += weights[c] * (prices[second[c]] - (own < paid ? paid : own));
+      regained[firstSlot[c]] += weights[c] * (prices[second[c]] - Math.max(own, paid));
     }
     let [best, most] = [-1, 1e-7 * this.total];
     for (let slot = this.fixed; slot < open.length; slot++) {

@@ -1,12 +1,15 @@
 import type { Infeasibility, MinSumOracle, OracleAnswer, OracleContext, OracleRequest } from "@minnorm/reduction";
 import { CostGrid } from "@minnorm/reduction/authoring";
 import { coveringSites } from "../center/covering-sites.js";
+import { subsetCount } from "../few-sites.js";
 import { freeSites, type Siting } from "../siting.js";
 import { Preferences } from "./preferences.js";
 import { SiteSearch } from "./site-search.js";
 
 /** In pairs read. */
 const QUICK_BRANCHING = 1e6;
+/** With few sites to choose among few pairs, this much mostly closes the gap, which is worth more than further calls. */
+const FEW_SITES = { subsets: 1e9, branching: 5e7 };
 const EXACT_BRANCHING = 6e8;
 /** On a larger model than this, the backend does no better than more branching. */
 const MAX_FOR_BACKEND = 20_000;
@@ -49,7 +52,9 @@ export class MedianOracle implements MinSumOracle {
     const search = new SiteSearch(preferences, this.sites, this.prices, new CostGrid(costs), cutoff, limits);
     await search.boundRoot();
     const usesBackend = costs.length <= MAX_FOR_BACKEND;
-    await search.branch(effort === "quick" ? QUICK_BRANCHING : usesBackend ? EXACT_BRANCHING : Infinity);
+    const hasFew = usesBackend && subsetCount(this.siting.siteCount, this.siting.k) <= FEW_SITES.subsets;
+    const quick = hasFew ? FEW_SITES.branching : QUICK_BRANCHING;
+    await search.branch(effort === "quick" ? quick : usesBackend ? EXACT_BRANCHING : Infinity);
 
     const selected = this.serveFromSites();
     const total = selected?.reduce((sum, e) => sum + costs[e], 0) ?? Infinity;

@@ -52,7 +52,9 @@ export class Preferences {
 
   allowedSites(): Int32Array[] {
     const { siteCount } = this.siting;
-    return Array.from(this.length, (length, client) => this.site.subarray(client * siteCount, client * siteCount + length));
+    return Array.from(this.length, (length, client) =>
+      this.site.subarray(client * siteCount, client * siteCount + length),
+    );
   }
 
   costAt(place: number): number {

@@ -15,7 +15,14 @@ const MEANINGS: Readonly<Record<Layout, string>> = {
   "named-columns": "names along the top",
 };
 
-export const LAYOUTS = [...(Object.keys(MEANINGS) as Layout[]), "choices", "set-rows", "set-columns"] as const;
+export const LAYOUTS = [
+  ...(Object.keys(MEANINGS) as Layout[]),
+  "choices",
+  "set-rows",
+  "set-columns",
+  "lon-lat",
+  "lat-lon",
+] as const;
 
 function ask(line: number, doubt: string, layouts: readonly Layout[]): never {
   return failAt(line, `${doubt}; give --layout ${listOf(layouts.map((layout) => `${layout} (${MEANINGS[layout]})`))}`);

@@ -1,6 +1,6 @@
 // The rows of a list, as the edges of a network or as pairs.
 import type { Edge } from "@minnorm/reduction/authoring";
-import { counted, type Definition, type Sources } from "@minnorm/reduction/definition";
+import { counted, type Definition, type Id, type Sources } from "@minnorm/reduction/definition";
 import { withDirections } from "../directions.js";
 import { headingKey } from "../headings.js";
 import { failAt, quote } from "../messages.js";
@@ -12,6 +12,7 @@ import { lookalikeNotes } from "./lookalikes.js";
 import { marksStreets, wayOf } from "./roles/direction.js";
 import { isListedIn } from "./roles/named.js";
 import { roleNotes } from "./roles/roles.js";
+import type { Weights } from "./roles/weights.js";
 import { checkWidth, filledWidth, isBlank, placeOf, type Row } from "./table.js";
 import { TOTALS } from "./vocabulary.js";
 
@@ -40,12 +41,19 @@ function amongOneSet(pairs: Sources["pairs"], refuseSparse: () => void, notes: s
   };
 }
 
+function linesByName(rows: readonly Row[], column: number, names: readonly Id[]): Parameters<Weights["of"]>[0] {
+  const lines = new Map(names.map((name): [string, number[]] => [String(name), []]));
+  for (const { cells, line } of rows) lines.get(cells[column])?.push(line);
+  return Array.from(lines, ([name, own]) => ({ name, lines: own }));
+}
+
 export function readList(
   table: readonly Row[],
   problem: Definition,
   notation: Notation,
   options: ReadOptions,
   notes: string[],
+  weights?: Weights,
 ): Held {
   const { from, to, pairs, cost, id, backCost, way, header } = findColumns(table, options, notes);
   const holdsPairs = takes(problem, "pairs");
@@ -95,7 +103,11 @@ export function readList(
       lines.push(line);
     } else if (!holdsPairs && !givenBack && notation.missing === undefined) {
       const place = row.stored ? ` in ${placeOf(row, cost)}` : "";
-      failAt(line, `an edge needs a finite cost, but has ${quote(cells[cost])}${place}; give one, or delete the line`);
+      const what = options.cost === undefined ? "cost" : `number under ${quote(table[0].cells[cost])}`;
+      failAt(
+        line,
+        `an edge needs a finite ${what}, but has ${quote(cells[cost])}${place}; give one, or delete the line`,
+      );
     }
   }
   const names = (column: number): string[] => [...new Set(rows.map(({ cells }) => cells[column]))];
@@ -117,8 +129,9 @@ export function readList(
     };
     const isDistances = takes(problem, "points");
     if (!isDistances) notes.push(...forbiddenNotes(rows.length - edges.length));
+    const all = isDistances ? amongOneSet(listed, refuseSparse, notes) : listed;
     return {
-      source: { kind: "pairs", ...(isDistances ? amongOneSet(listed, refuseSparse, notes) : listed) },
+      source: { kind: "pairs", ...all, ...(weights && { weights: weights.of(linesByName(rows, from, all.rows)) }) },
       notes,
       lineOf: edgeLines(lines),
     };

@@ -5,6 +5,7 @@ import type { Contents, ReadOptions } from "../reader.js";
 import { adjacencyOf, aligned, isAmongOneSet, matrixContents, mirrored, type Quotas } from "../square-matrix.js";
 import { type Notation, readCosts } from "./costs.js";
 import type { Layout } from "./layout.js";
+import type { Weights } from "./roles/weights.js";
 import { checkWidth, filledWidth, isBlank, type Row } from "./table.js";
 
 function checkNames(names: readonly string[], side: string, lineOf: (index: number) => number): void {
@@ -35,6 +36,7 @@ export function readMatrix(
   options: ReadOptions,
   notes: string[],
   quotas?: Quotas,
+  weights?: Weights,
 ): Contents {
   const [asked, usual] = [askedProblem(options), impliedProblem(options, "matrix")];
   const refuseAsNetwork = (): never => {
@@ -75,10 +77,13 @@ export function readMatrix(
   const rows = rowNames ?? numbered(body.length);
   const columns = columnNames ?? numbered(width - first);
   const matrix = mirrored({ costs, rows, columns }, problem, notes);
+  // A triangle may lack a row for its first place.
+  const added = matrix.rows.length - rows.length;
+  const clients = matrix.rows.map((name, at) => ({ name: String(name), lines: at < added ? [] : [lines[at - added]] }));
   if (!isNetwork)
     return matrixContents(
       problem,
-      matrix,
+      weights ? { ...matrix, weights: weights.of(clients) } : matrix,
       notes,
       (row) => lines[row] ?? headerLine,
       kind === "quotas" ? quotas : undefined,

@@ -19,6 +19,7 @@ import { readGrid } from "./roles/grid.js";
 import { withDurations, withOrdinals, withTicks } from "./roles/marks.js";
 import { isListedIn } from "./roles/named.js";
 import type { Role } from "./roles/roles.js";
+import type { Weights } from "./roles/weights.js";
 import { filledWidth, type Row } from "./table.js";
 import { COSTS } from "./vocabulary.js";
 
@@ -28,6 +29,7 @@ export interface TableContext {
   readonly options: ReadOptions;
   readonly roles: Role[];
   readonly notes: string[];
+  readonly weights?: Weights;
   /** On rows or columns that were skipped as empty, for a matrix in which they would have no name. */
   skipped(layout: Layout): string[];
 }
@@ -85,6 +87,8 @@ function refuseHiddenList(table: readonly Row[]): void {
 
 function givenLayout(options: ReadOptions): Layout | "choices" | undefined {
   const given = chosen(options, "layout", LAYOUTS);
+  if (given === "lon-lat" || given === "lat-lon")
+    throw new InputError(`--layout ${given} is for points; give --k too`, { path: ["layout"] });
   if (given === "set-rows" || given === "set-columns") {
     throw new InputError(`--layout ${given} is for a table of sets; give --problem set-cover too`, {
       path: ["layout"],
@@ -99,12 +103,16 @@ function givenLayout(options: ReadOptions): Layout | "choices" | undefined {
 }
 
 export function readPairTable(table: readonly Row[], context: TableContext): Contents {
-  const { notation, options, roles, notes } = context;
+  const { notation, options, roles, notes, weights } = context;
   const given = givenLayout(options);
   const ends = given && given !== "list" ? undefined : namedEnds(table[0], options);
   const mayRank =
     given === "choices" ||
-    (!given && !ends && options.cost === undefined && (!options.problem || takes(askedProblem(options), "pairs")));
+    (!given &&
+      !weights &&
+      !ends &&
+      options.cost === undefined &&
+      (!options.problem || takes(askedProblem(options), "pairs")));
   const ranks = mayRank && given !== "choices" ? withOrdinals(table) : undefined;
   const choices = mayRank && !ranks && readChoices(withTicks(table, []), options, roles, notes);
   if (choices) return contentsOfChoices(choices, context);
@@ -124,7 +132,7 @@ export function readPairTable(table: readonly Row[], context: TableContext): Con
     // The coverings are here for the message alone: one that is asked for has been read by now.
     const kinds = ["network", "pairs", ...possibleCoverings(rows[0], options)] as const;
     const problem = chooseProblem(options, "this list", kinds, ends?.pairs ? "pairs" : undefined);
-    return contentsOf(problem, readList(rows, problem, notation, options, notes));
+    return contentsOf(problem, readList(rows, problem, notation, options, notes, weights));
   }
 
   if (layout === "named-matrix" || layout === "named-columns")
@@ -140,5 +148,5 @@ export function readPairTable(table: readonly Row[], context: TableContext): Con
   roles.push(...(grid?.roles ?? []));
   notes.push(...context.skipped(layout));
   if (ranks && !grid?.quotas) notes.push(ONE_EACH_NOTE);
-  return readMatrix(grid?.rows ?? rows, layout, notation, options, notes, grid?.quotas ?? (ranks && ONE_EACH));
+  return readMatrix(grid?.rows ?? rows, layout, notation, options, notes, grid?.quotas ?? (ranks && ONE_EACH), weights);
 }

@@ -9,6 +9,7 @@ import type { ReadOptions } from "../reader.js";
 import { bodyOf, hasHeading, headedColumn, headingsOf, likelyNames, missingCell, otherColumns } from "./columns.js";
 import { type Notation, readNumbers } from "./costs.js";
 import { givenNames, namesEnds } from "./list.js";
+import type { Weights } from "./roles/weights.js";
 import { placeOf, type Row } from "./table.js";
 import { IDS, LATITUDES, LONGITUDES, NAMES, XS, YS } from "./vocabulary.js";
 
@@ -20,7 +21,13 @@ export function headsPoints(header: Row): boolean {
   return headsPlaces(header) || (hasHeading(header, XS) && hasHeading(header, YS));
 }
 
-export function readPoints(table: readonly Row[], notation: Notation, options: ReadOptions, notes: string[]): Held {
+export function readPoints(
+  table: readonly Row[],
+  notation: Notation,
+  options: ReadOptions,
+  notes: string[],
+  weights?: Weights,
+): Held {
   const [header] = table;
   if (options.cost !== undefined || namesEnds(options)) {
     failAt(header.line, "points have no costs or ends; leave out --cost, --from-column and --to-column");
@@ -56,7 +63,10 @@ export function readPoints(table: readonly Row[], notation: Notation, options: R
           notes,
         );
   const unused = otherColumns(header, [...axes, names]);
-  if (unused.length > 0) notes.push(`Every point counts alike; nothing is read from ${headingsOf(header, unused)}.`);
+  if (unused.length > 0)
+    notes.push(
+      `${weights ? "Nothing" : "Every point counts alike; nothing"} is read from ${headingsOf(header, unused)}.`,
+    );
   if (geographic) notes.push("Distances are in kilometres, along great circles.");
   const couldBeDegrees =
     points.every(([x, y]) => Math.abs(x) <= 180 && Math.abs(y) <= 90) && points.flat().some((value) => value % 1 !== 0);
@@ -67,7 +77,13 @@ export function readPoints(table: readonly Row[], notation: Notation, options: R
   }
   const lines = rows.map(({ line }) => line);
   return {
-    source: { kind: "points", points, metric: geographic ? "geographic" : "euclidean", places: clients },
+    source: {
+      kind: "points",
+      points,
+      metric: geographic ? "geographic" : "euclidean",
+      places: clients,
+      weights: weights?.of(rows.map(({ line }, at) => ({ name: String(clients[at]), lines: [line] }))),
+    },
     notes,
     lineOf: ([field, index]) => (field === "points" || field === "clients" ? lines[Number(index)] : undefined),
   };

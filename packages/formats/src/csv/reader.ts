@@ -2,7 +2,15 @@ import { InputError } from "@minnorm/norms";
 import { counted } from "@minnorm/reduction/definition";
 import { chosen } from "../choices.js";
 import { failAt } from "../messages.js";
-import { askedProblem, chooseProblem, contentsOf, type Held, type SourceKind, takes } from "../problems.js";
+import {
+  askedProblem,
+  chooseProblem,
+  contentsOf,
+  type Held,
+  impliedProblem,
+  type SourceKind,
+  takes,
+} from "../problems.js";
 import type { Contents, Reader, ReadOptions } from "../reader.js";
 import { DECIMAL_MARKS, type Notation } from "./costs.js";
 import { headsSets } from "./covering/sets.js";
@@ -14,8 +22,10 @@ import { withoutEmptyColumns, withoutTitle } from "./margins.js";
 import { readPairTable, type TableContext } from "./pair-tables.js";
 import { headsPlaces, headsPoints, readPoints } from "./points.js";
 import { chosenTable, withoutUnits } from "./roles/blocks.js";
-import { withoutIgnored } from "./roles/named.js";
+import { isListedIn, withoutIgnored } from "./roles/named.js";
+import { withPositionsSplit } from "./roles/positions.js";
 import { type Role, roleNotes } from "./roles/roles.js";
+import { weightHints, withoutWeights } from "./roles/weights.js";
 import { isBlank, parseTable, type Row } from "./table.js";
 
 function coveringOf(rows: readonly Row[], options: ReadOptions): CoveringKind | undefined {
@@ -36,14 +46,14 @@ function holdsPoints(rows: readonly Row[], options: ReadOptions): boolean {
 
 export const TABLE_OPTIONS: Reader["options"] = [
   ...(["cost", "layout", "decimal", "fromColumn", "toColumn", "nameColumn"] as const),
-  ...(["table", "ignore", "keep", "capacity", "missing", "metric"] as const),
+  ...(["table", "ignore", "keep", "capacity", "missing", "metric", "weightColumn"] as const),
 ];
 
 function readRows(rows: readonly Row[], context: TableContext): Contents {
-  const { notation, options, notes } = context;
+  const { notation, options, notes, weights } = context;
   const as = (kind: SourceKind, held: Held): Contents =>
     contentsOf(chooseProblem(options, "this table", [kind], kind), held);
-  if (holdsPoints(rows, options)) return as("points", readPoints(rows, notation, options, notes));
+  if (holdsPoints(rows, options)) return as("points", readPoints(rows, notation, options, notes, weights));
   if (options.metric !== undefined) failAt(rows[0].line, "this table holds no points; leave out --metric");
   const covering = coveringOf(rows, options);
   if ((covering === "sets" || covering === "items") && namesEnds(options)) {
@@ -55,7 +65,10 @@ function readRows(rows: readonly Row[], context: TableContext): Contents {
 }
 
 /** What CSV and workbooks share. */
-export function readTable(table: readonly Row[], delimiter: string, options: ReadOptions, notes: string[]): Contents {
+export function readTable(table: readonly Row[], delimiter: string, given: ReadOptions, notes: string[]): Contents {
+  // Only points have clients to weigh.
+  const implied = given.weightColumn === undefined ? undefined : impliedProblem(given, "points");
+  const options = { ...given, problem: given.problem ?? implied?.name };
   const notation: Notation = {
     delimiter,
     decimal: chosen(options, "decimal", DECIMAL_MARKS),
@@ -75,11 +88,21 @@ export function readTable(table: readonly Row[], delimiter: string, options: Rea
     );
   const kept = withoutUnits(withoutIgnored(rows, options, roles), roles);
   if (kept[0].cells.length === 0) failAt(rows[0].line, "--ignore leaves no column");
-  const contents = readRows(kept, { notation, options, roles, notes, skipped });
+  const { rows: unweighted, weights } = withoutWeights(kept, notation, options, notes);
+  const split = withPositionsSplit(unweighted, options, notes);
+  const contents = readRows(split.rows, { notation, options: split.options, roles, notes, skipped, weights });
+  const hasClients = takes(askedProblem({ ...options, problem: contents.instance.problem }), "points");
+  // Of three columns, one headed "weight" may be the distance.
+  const mayHaveSpare =
+    kept[0].cells.length > 3 || "points" in contents.instance || roles.some(({ role }) => role === "weight");
+  const hints =
+    hasClients && !weights && mayHaveSpare
+      ? weightHints(kept[0].cells.filter((name) => name !== options.cost && !isListedIn(options.keep, name)))
+      : [];
   if (options.capacity !== undefined && !roles.some(({ role }) => role === "capacity")) {
     failAt(rows[0].line, "--capacity names a margin of a matrix with names, which this table is not; leave it out");
   }
-  return { ...contents, notes: [...contents.notes, ...roleNotes(roles)], ...(roles.length > 0 && { roles }) };
+  return { ...contents, notes: [...contents.notes, ...roleNotes(roles), ...hints], ...(roles.length > 0 && { roles }) };
 }
 
 export function parseDelimited(text: string, options: ReadOptions): { rows: Row[]; delimiter: string } {

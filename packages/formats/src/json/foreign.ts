@@ -1,6 +1,7 @@
 // JSON that other tools write: GeoJSON points, node-link graphs (networkx, d3), and OSRM's table response.
 import { type Id, type Point, schema } from "@minnorm/reduction/definition";
 import { readAttributedGraph } from "../attributed-graph.js";
+import { weightHints } from "../csv/roles/weights.js";
 import { distinctNames } from "../distinct-names.js";
 import { namedColumn } from "../headings.js";
 import { quote } from "../messages.js";
@@ -47,14 +48,27 @@ const readGeoJson: Read = (document, text, options) => {
     options.nameColumn === undefined
       ? keys.find((each) => /^(name|label)$/i.test(each))
       : keys[namedColumn(keys, options.nameColumn, 1, "--name-column")];
+  const people = options.weightColumn && keys[namedColumn(keys, options.weightColumn, 1, "--weight-column")];
+  const weights = people
+    ? properties.map(({ [people]: weight }, index) =>
+        typeof weight === "number" && weight >= 0
+          ? weight
+          : failAtField(
+              text,
+              ["features", index],
+              `feature ${index + 1} needs a number of 0 or more as its ${quote(people)}`,
+            ),
+      )
+    : undefined;
   const notes = [
-    `Every point counts alike${key ? `, and is named by ${quote(key)}` : ""}. Distances are in kilometres, along great circles.`,
+    `Every point counts ${people ? `as often as ${quote(people)} says` : "alike"}${key ? `, and is named by ${quote(key)}` : ""}. Distances are in kilometres, along great circles.`,
+    ...(people ? [] : weightHints(keys)),
   ];
   const names = features.map(({ id }, index) =>
     String([key && properties[index][key], id].find((name) => isId(name) && name !== "") ?? index + 1),
   );
   return contentsOf(problem, {
-    source: { kind: "points", points, metric: "geographic", places: distinctNames(names, notes) },
+    source: { kind: "points", points, metric: "geographic", places: distinctNames(names, notes), weights },
     notes,
     lineOf: ([field, index]) => (field === "points" ? lineOfField(text, ["features", Number(index)]) : undefined),
   });

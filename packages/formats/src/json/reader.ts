@@ -1,4 +1,13 @@
-import { type Definition, type Fields, formOf, type InputError, RULES, schema } from "@minnorm/reduction/definition";
+import {
+  type Definition,
+  type Fields,
+  formOf,
+  type InputError,
+  METRICS,
+  RULES,
+  schema,
+} from "@minnorm/reduction/definition";
+import { chosen } from "../choices.js";
 import { listOf, quote } from "../messages.js";
 import { askedProblem, chooseAmong, fieldsOf, problemsIn, takes } from "../problems.js";
 import type { Contents, Reader, ReadOptions } from "../reader.js";
@@ -47,9 +56,19 @@ function read(text: string, options: ReadOptions): Contents {
     fail([], 'a JSON instance is an object, such as {"problem": "assignment", "costs": [[1, 6], [6, 9]]}');
   }
   const readForeign = foreignReader(document as Record<string, unknown>);
-  if (readForeign) return readForeign(document as Record<string, unknown>, text, options);
-  if (options.cost !== undefined || options.nameColumn !== undefined) {
-    fail([], "an instance in minnorm's own JSON has no columns to choose; leave out --cost and --name-column");
+  const metric = chosen(options, "metric", METRICS);
+  if (readForeign) {
+    const contents = readForeign(document as Record<string, unknown>, text, options);
+    if (metric && metric !== contents.instance.metric)
+      fail([], "this file settles its own distances; leave out --metric");
+    return contents;
+  }
+  if (metric && !("points" in document)) fail([], "this instance holds no points; leave out --metric");
+  if ((options.cost ?? options.nameColumn ?? options.weightColumn) !== undefined) {
+    fail(
+      [],
+      "an instance in minnorm's own JSON has no columns to choose; leave out --cost and --name-column, or --weight-column",
+    );
   }
   const { $schema: _forEditors, problem: named, version = 1, ...given } = document as Record<string, unknown>;
   if (typeof version === "number" && version > 1) {
@@ -79,12 +98,12 @@ function read(text: string, options: ReadOptions): Contents {
   const unused = Object.keys(fields).filter((key) => !fieldsOf(problem).includes(key));
   for (const key of unused) delete given[key];
   const notes = unused.length > 0 ? [`The problem ${problem.name} has no use for ${listOf(unused.map(quote))}.`] : [];
-  return { instance: { problem: problem.name, ...given }, notes, lineOf };
+  return { instance: { problem: problem.name, ...given, ...(metric && { metric }) }, notes, lineOf };
 }
 
 export const json: Reader = {
   format: "json",
-  options: ["cost", "nameColumn"],
+  options: ["cost", "nameColumn", "weightColumn", "metric"],
   recognises: (text) => /^\s*(?:\{|\/[/*]|\[\s*[[{\]])/.test(text),
   read,
 };

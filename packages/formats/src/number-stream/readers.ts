@@ -10,6 +10,7 @@ import { orlibAssign } from "./orlib-assign.js";
 import { orlibCsp } from "./orlib-csp.js";
 import { orlibMknap } from "./orlib-mknap.js";
 import { orlibPmed } from "./orlib-pmed.js";
+import { orlibPmedcap } from "./orlib-pmedcap.js";
 import { orlibRail, orlibScp } from "./orlib-set-cover.js";
 import { type Grammar, NumberStream } from "./stream.js";
 import { wvcMatrix } from "./wvc-matrix.js";
@@ -21,6 +22,7 @@ const GRAMMARS: readonly Grammar[] = [
   orlibMknap,
   orlibCsp,
   orlibPmed,
+  orlibPmedcap,
   wvcMatrix,
   etc,
 ];

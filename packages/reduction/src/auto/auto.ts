@@ -5,34 +5,37 @@ import { oracleFor } from "../milp/oracle-for.js";
 import type { MinSumOracle } from "../oracle.js";
 import { requireListed } from "../problem.js";
 import type { TopForm } from "../run/counting.js";
-import { minimizeCountedNorm } from "./counted-norms.js";
-import { takeShortcuts } from "./shortcut-search.js";
 import { withoutFactor } from "../run/objective.js";
 import { Stopped, untilStopped } from "../run/run.js";
 import { type Call, Scope } from "../run/scope.js";
 import { Search } from "../run/search.js";
 import { ROUNDING } from "../run/tolerances.js";
 import { findBottleneck } from "./bottleneck.js";
+import { minimizeCountedNorm } from "./counted-norms.js";
 import { raiseFloor } from "./floor.js";
 import { minimizeGeneral } from "./general-norm.js";
 import { minimizeLeximax } from "./leximax.js";
 import { minimizeLp } from "./lp-norm.js";
 import { minimizeOrdered } from "./ordered-norm.js";
+import { takeShortcuts } from "./shortcut-search.js";
 import { lowerUncountedCosts } from "./ties.js";
 import { minimizeTopK } from "./top-k.js";
 import { minimizePricedTopK } from "./top-k-priced.js";
 
 /** The share of the time limit that breaking ties may take from the search. */
 const MAX_RESERVE = 0.1;
+/** With more elements, breaking ties would take many times as long as the shortcut that has proved the optimum. */
+const MAX_FOR_TIES = 2_000_000;
 
 export async function auto(search: Search, seed = 0): Promise<void> {
   const { problem, scale, topForm } = search.objective;
   const shortcuts = scale === 1 ? problem.createShortcuts?.(problem) : undefined;
   if (!shortcuts) requireListed(problem, "a search without shortcuts");
   else if (await takeShortcuts(search, shortcuts, seed)) return;
-  const oracle = oracleFor(problem, search.run);
-  if (shortcuts && topForm?.isLargest && search.incumbent.gap === 0) await breakTies(new Scope(search, oracle), topForm.count);
-  else await minimizeWith(search, oracle);
+  if (!(shortcuts && topForm?.isLargest && search.incumbent.gap === 0))
+    await minimizeWith(search, oracleFor(problem, search.run));
+  else if (problem.costs.length <= MAX_FOR_TIES)
+    await breakTies(new Scope(search, oracleFor(problem, search.run)), topForm.count);
 }
 
 export async function minimizeWith(search: Search, oracle: MinSumOracle): Promise<void> {

@@ -11,7 +11,11 @@ export function largestCost(sorted: Float64Array): number {
  * Returns the least largest cost. `onBound` hears each lower bound on it, and `known` is one.
  * The search must have a solution, and `scope` must hold it.
  */
-export async function findBottleneck(whole: Scope, onBound: (cost: number) => void, known = -Infinity): Promise<number> {
+export async function findBottleneck(
+  whole: Scope,
+  onBound: (cost: number) => void,
+  known = -Infinity,
+): Promise<number> {
   const { search } = whole;
   let reached = largestCost(search.leader.sorted);
   let scope = whole.keepUpTo(whole.costs, reached, 0.5);

@@ -106,7 +106,11 @@ async function evaluate(
 /** The box on the elements that could be in a better solution within it. */
 function narrowed(box: CountBox, { reducedCosts, bound }: Call, gap: number): CountBox {
   const { scope, sums } = box.levels;
-  const useful = scope.keepUpTo(reducedCosts ?? scope.countedCosts(), reducedCosts ? gap : gap + bound, WORTH_NARROWING);
+  const useful = scope.keepUpTo(
+    reducedCosts ?? scope.countedCosts(),
+    reducedCosts ? gap : gap + bound,
+    WORTH_NARROWING,
+  );
   if (useful === scope) return box;
   const narrow = CountBox.whole(new Levels(useful, sums));
   narrow.inherit(box);

@@ -4,9 +4,9 @@
 
 import { leastMajorant } from "@minnorm/norms";
 import type { Counting } from "../run/counting.js";
-import type { Vector } from "../vector.js";
 import { Stopped } from "../run/run.js";
 import type { Scope } from "../run/scope.js";
+import type { Vector } from "../vector.js";
 import { largestCost } from "./bottleneck.js";
 import { costForRange } from "./threshold-line.js";
 import { ValueRange } from "./value-range.js";
@@ -64,7 +64,11 @@ export class IdealSweep {
     const { floor } = this.scope.search.tolerances;
     let [entry, people, total] = [0, 0, 0];
     return this.marks.map((mark) => {
-      for (let count = counts?.[entry] ?? 1; entry < sorted.length && people + count <= mark; count = counts?.[entry] ?? 1) {
+      for (
+        let count = counts?.[entry] ?? 1;
+        entry < sorted.length && people + count <= mark;
+        count = counts?.[entry] ?? 1
+      ) {
         total += count * Math.max(floor, sorted[entry++]);
         people += count;
       }

@@ -11,7 +11,8 @@ import { ValueRange } from "./value-range.js";
 
 /** Where the elements can be listed, the exact search takes over at this gap, or after so many calls. */
 const HANDOVER = { gap: 0.002, calls: 200 };
-/** Calls that each try harder than the one before. */
+const ROUGH = 0.8;
+/** Each call on the same prices goes on from the one before. */
 const MAX_REPEATS = 12;
 
 class LevelSearch extends Search {
@@ -40,8 +41,9 @@ async function minimizePowers(scope: Scope, p: number, factor: number): Promise<
   const unit = search.leader.sorted[0] || 1;
   for (let level = 0; level < costs.length; level++) transformed[level] = Math.min(1e100, (costs[level] / unit) ** p);
   for (let call = 0; call < MAX_REPEATS; call++) {
-    const cutoff = (search.cutoff / factor / unit) ** p;
-    const { bound } = await scope.minimize({ effort: call > 0 ? "exact" : "quick", cutoff });
+    // A rough bound comes first, for a run that is soon stopped.
+    const cutoff = (Math.min(search.cutoff, call > 0 ? Infinity : ROUGH * search.ceiling) / factor / unit) ** p;
+    const { bound } = await scope.minimize({ cutoff });
     search.raiseBound(factor * unit * bound ** (1 / p));
   }
 }
@@ -56,7 +58,9 @@ interface Node {
 const FIRST_GAP = 0.03;
 /** The share of a range's gap that may be due to its width. */
 const MAX_LOSS = 0.4;
-const CALLS_A_RANGE = 3;
+/** The share of its gap that a call aims to leave. */
+const AIM = 2 / 3;
+const CALLS_A_RANGE = 4;
 
 /** As top-k.ts, but a range is split only while its width, and not the oracle, is what keeps its bound low. */
 async function minimizeTop(scope: Scope, count: number, factor: number): Promise<void> {
@@ -81,8 +85,9 @@ async function minimizeTop(scope: Scope, count: number, factor: number): Promise
     }
     if (calls >= MAX_REPEATS) return;
     costForRange(scope, range);
-    const cutoff = (search.ceiling - gap / 3) / factor - count * range.low;
-    const call = await scope.minimize({ effort: node.calls++ > 0 ? "exact" : "quick", cutoff });
+    // The first call asks only for a pick, which often shows that the range must be split.
+    const cutoff = node.calls++ > 0 ? (search.ceiling - AIM * gap) / factor - count * range.low : 0;
+    const call = await scope.minimize({ cutoff });
     node.bound = Math.max(bound, factor * (count * range.low + call.bound));
     if (call.candidate) known.push(call.candidate);
   }

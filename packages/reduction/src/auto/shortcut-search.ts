@@ -23,14 +23,14 @@ export async function takeShortcuts(search: Search, shortcuts: Shortcuts, seed: 
     raiseBound: (bound) => search.raiseBound(factor * bound),
   });
 
+  const startsWithLargest = norm.kind === "leximax" || topForm?.isLargest;
+  if (startsWithLargest) await shortcuts.minimizeLargest?.(contextFor(topForm ? topForm.factor * topForm.count : 1));
   if (!topForm?.isLargest && (await shortcuts.searchAll?.(norm, contextFor(1)))) {
     incumbent.proveOrder();
     search.raiseBound(Infinity);
     return true;
   }
-  if (norm.kind === "leximax" || topForm?.isLargest)
-    await shortcuts.minimizeLargest?.(contextFor(topForm ? topForm.factor * topForm.count : 1));
-  else if (shortcuts.createLevelOracle && !(incumbent.findings.best && clock.expired())) {
+  if (!startsWithLargest && shortcuts.createLevelOracle && !(incumbent.findings.best && clock.expired())) {
     const oracle = shortcuts.createLevelOracle(random);
     await untilStopped(() => minimizeOnLevels(search, oracle));
   }

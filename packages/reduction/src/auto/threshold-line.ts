@@ -14,6 +14,7 @@ export function costForRange({ costs, transformed }: Scope, { low, high }: Value
 /** What the range's line makes of these costs, which no bound from the range can exceed. */
 export function valueOnLine({ low, high }: ValueRange, count: number, { sorted, counts }: Vector): number {
   let total = count * low;
-  for (let rank = 0; rank < sorted.length && sorted[rank] > high; rank++) total += (sorted[rank] - low) * (counts ? counts[rank] : 1);
+  for (let rank = 0; rank < sorted.length && sorted[rank] > high; rank++)
+    total += (sorted[rank] - low) * (counts ? counts[rank] : 1);
   return total;
 }

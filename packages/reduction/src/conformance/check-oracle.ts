@@ -22,7 +22,10 @@ export async function checkOracle(
   given?: MinSumOracle,
 ): Promise<boolean> {
   const random = seededRandom(seed);
-  const search = new Search(new Run({ timeLimit: 60, backend }), new Incumbent(new Objective({ ...problem, counts: undefined }, sum)));
+  const search = new Search(
+    new Run({ timeLimit: 60, backend }),
+    new Incumbent(new Objective({ ...problem, counts: undefined }, sum)),
+  );
   const listed = new Set(feasible.map(String));
   const minimal = feasible.filter((subset) => subset.every((e) => !listed.has(String(subset.filter((f) => f !== e)))));
   let isExact = true;

@@ -74,6 +74,8 @@ export interface Setting<Input = Draft> {
   parse?(text: string, instance: Input, timeline?: Timeline): unknown;
   /** Instead of `parse`, for a flag that names a second file: the value from that file's table. */
   parseTable?(rows: readonly TableRow[], instance: Input): unknown;
+  /** Or, for a second file that is read as this problem too: the instance with what it takes from that. */
+  merge?(instance: Input, other: Input): Draft;
   /** The text that gives the present value, if that is not the value itself, with commas between a list's entries. */
   show?(instance: Input, timeline?: Timeline): string;
   /** Texts to offer in a form. */

@@ -3,6 +3,8 @@ import type { Id } from "../checking/names.js";
 
 type Costed = Pick<Edge, "cost" | "id">;
 type Cells = readonly (readonly (number | null)[])[];
+/** The people at each row or place. Only a problem that takes `points` is given them. */
+type Weighted = { readonly weights?: readonly number[] };
 type Quota = number | { readonly min?: number; readonly max?: number };
 
 export type Point = readonly [number, number];
@@ -23,8 +25,12 @@ export interface Sources {
     readonly terminals?: readonly Id[];
   };
   /** Edges with costs from rows to columns, which are named apart. */
-  readonly pairs: { readonly edges: readonly Edge[]; readonly rows: readonly Id[]; readonly columns: readonly Id[] };
-  readonly matrix: { readonly costs: Cells; readonly rows: readonly Id[]; readonly columns: readonly Id[] };
+  readonly pairs: Weighted & {
+    readonly edges: readonly Edge[];
+    readonly rows: readonly Id[];
+    readonly columns: readonly Id[];
+  };
+  readonly matrix: Weighted & { readonly costs: Cells; readonly rows: readonly Id[]; readonly columns: readonly Id[] };
   /** A matrix or pairs from a file that also says how many pairs each row and column takes. */
   readonly quotas: (Sources["matrix"] | Sources["pairs"]) & {
     readonly perRow?: Quota | readonly Quota[];
@@ -32,8 +38,18 @@ export interface Sources {
     readonly totals?: "rows" | "columns";
   };
   /** Between all pairs of places, of which `k` are to be chosen. */
-  readonly distances: { readonly k: number; readonly distances: Cells; readonly places: readonly Id[] };
-  readonly points: { readonly points: readonly Point[]; readonly metric: Metric; readonly places: readonly Id[] };
+  readonly distances: {
+    readonly k: number;
+    readonly distances: Cells;
+    readonly places: readonly Id[];
+    readonly capacities?: number;
+    readonly demands?: readonly number[];
+  };
+  readonly points: Weighted & {
+    readonly points: readonly Point[];
+    readonly metric: Metric;
+    readonly places: readonly Id[];
+  };
   readonly sets: {
     readonly sets: readonly (Costed & { readonly covers: readonly Id[] })[];
     readonly universe?: readonly Id[];

@@ -40,7 +40,8 @@ function beyondTheorems({ name, owners, rules, program, counts, isUnlisted }: Pr
 }
 
 function availableTo(problem: Problem): (Method | BuiltIn)[] {
-  const hasOracle = problem.createOracle ?? problem.formulate ?? problem.matroid ?? problem.program ?? problem.isUnlisted;
+  const hasOracle =
+    problem.createOracle ?? problem.formulate ?? problem.matroid ?? problem.program ?? problem.isUnlisted;
   const exact = [
     ...(hasOracle ? [{ kind: "built-in", name: "auto", run: automatic } as const] : []),
     ...(problem.formulate || problem.program ? [{ kind: "built-in", name: "milp", run: milp } as const] : []),

@@ -17,6 +17,9 @@ interface Aside extends Known {
 }
 
 export class Attempts {
+  /** Some search has used up its share of the time. */
+  wasCutShort = false;
+
   constructor(
     readonly run: Run,
     readonly base: Problem,
@@ -36,6 +39,7 @@ export class Attempts {
     const onProgress = until && ((progress: Progress): void => void (until(progress) && ending.abort()));
     const result = await this.search(run, limits, target, { seed, onProgress }, known);
     this.run.absorb(result.stats);
+    this.wasCutShort ||= result.stoppedBy === "time-limit";
     return result;
   }
 

@@ -3,7 +3,7 @@ import type { Norm } from "@minnorm/norms";
 import { bucketsBy } from "../algorithms/buckets.js";
 import { firstAtLeast } from "../algorithms/sorted-search.js";
 import type { Problem } from "../problem.js";
-import { Objective, withoutFactor } from "../run/objective.js";
+import { dot, Objective, withoutFactor } from "../run/objective.js";
 import { ROUNDING } from "../run/tolerances.js";
 import { countOf, worstFirst } from "../vector.js";
 import type { Limit } from "./limits.js";
@@ -21,6 +21,8 @@ export interface Row {
 /** In the objective's units. */
 export interface Cap {
   readonly objective: Objective;
+  readonly asked: number;
+  /** That, with more than any subset's rounding. */
   readonly limit: number;
 }
 
@@ -31,14 +33,18 @@ export interface Conditions {
 
 /** The limit forgives rounding, so that 0.1 + 0.2 is at most 0.3. */
 export function rowOf(elements: Int32Array, amounts: Float64Array, limit: number): Row {
-  let [least, most, isWhole] = [0, 0, true];
+  let [least, most, size, isWhole] = [0, 0, 0, true];
   for (const amount of amounts) {
     if (amount < least) least = amount;
     if (amount > most) most = amount;
-    isWhole &&= Number.isInteger(amount) && Math.abs(amount) < 2 ** 40;
+    size += Math.abs(amount);
+    isWhole &&= Number.isInteger(amount) && size < 2 ** 53;
   }
-  if (isWhole) return { elements, amounts, limit: Math.floor(limit + 1e-15 * Math.abs(limit)), isWhole };
-  return { elements, amounts, limit: limit + ROUNDING * Math.max(Math.abs(limit), Math.min(most, -least)), isWhole };
+  if (isWhole)
+    return { elements, amounts, limit: Math.floor(limit + Math.min(0.25, 1e-15 * Math.abs(limit))), isWhole };
+  // Where terms cancel, the rounding is that of the chosen ones, so each forgives its own.
+  const eased = least < 0 && most > 0 ? amounts.map((amount) => amount - 4e-15 * Math.abs(amount)) : amounts;
+  return { elements, amounts: eased, limit: limit + ROUNDING * Math.abs(limit), isWhole };
 }
 
 /** `amountOf` is asked only of the elements with a finite cost. */
@@ -74,7 +80,7 @@ function conditionsFor(problem: Problem, limit: Limit): Conditions {
     if (most === Infinity) return { rows: [], caps: [] };
     const rows = linearForm(objective, most);
     const slack = ROUNDING * Math.max(Math.abs(most), -objective.lowest * (objective.signedWeights?.[0] ?? 0));
-    return rows ? { rows, caps: [] } : { rows: [], caps: [{ objective, limit: most + slack }] };
+    return rows ? { rows, caps: [] } : { rows: [], caps: [{ objective, asked: most, limit: most + slack }] };
   }
   const { elements, amounts } = limit;
   const above = max < Infinity ? [rowOf(elements, amounts, max)] : [];
@@ -116,9 +122,10 @@ function linearForm(objective: Objective, most: number): Row[] | undefined {
   });
 }
 
-export function isWithin({ objective, limit }: Cap, selected: ArrayLike<number>): boolean {
+export function isWithin({ objective, asked, limit }: Cap, selected: ArrayLike<number>): boolean {
   const { sorted, counts } = worstFirst(objective.problem, objective.costs, selected);
-  return objective.value(sorted, counts) <= limit;
+  const size = objective.signedWeights ? dot(objective.signedWeights, sorted.map(Math.abs)) : Math.abs(asked);
+  return objective.value(sorted, counts) <= Math.min(limit, asked + ROUNDING * size);
 }
 
 /** On these elements, numbered by their place in the list. */

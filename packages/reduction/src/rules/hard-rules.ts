@@ -32,7 +32,8 @@ export async function tryWithoutHardRules(
   const sign = base.maximize ? -1 : 1;
   const boundOf = (result: Result): number =>
     result.status === "infeasible" ? Infinity : sign * (result.upperBound ?? result.lowerBound ?? -sign * Infinity);
-  const scoreOf = (each: Norm, { costs, counts = [] }: Result): number => sign * normOfVector(base, each, costs, counts);
+  const scoreOf = (each: Norm, { costs, counts = [] }: Result): number =>
+    sign * normOfVector(base, each, costs, counts);
   const found: Result[] = [free];
   let bound = boundOf(free);
   for (const cap of caps) {

@@ -22,7 +22,10 @@ export class Counting {
       const fault = stray >= 0 ? `count ${stray} is ${values[stray]}` : `there are ${values.length} counts`;
       throw new InputError(`${fault}; give each element 0, or a number from 1e-100 to 1e100`, { path: ["counts"] });
     }
-    this.least = Math.min(values.reduce((least, count) => Math.min(least, count || Infinity), Infinity), counts.total || 1e100);
+    this.least = Math.min(
+      values.reduce((least, count) => Math.min(least, count || Infinity), Infinity),
+      counts.total || 1e100,
+    );
     this.areWhole = values.every(Number.isInteger);
     let most = 0;
     for (let e = 0; counts.total === undefined && e < costs.length; e++) most += countOf(counts, e);
@@ -57,11 +60,7 @@ export function topFormOf(norm: Norm, { least, most }: Pick<Counting, "least" | 
 }
 
 /** The norm as a sum of at most about `limit` multiples of Top_k, if it is one for these counts. */
-export function asTops(
-  norm: Norm,
-  counting: Counting,
-  limit: number,
-): Pick<TopForm, "count" | "factor">[] | undefined {
+export function asTops(norm: Norm, counting: Counting, limit: number): Pick<TopForm, "count" | "factor">[] | undefined {
   const form = topFormOf(norm, counting);
   if (form || norm.kind !== "ordered" || !norm.weightUpTo || !counting.areWhole) return form && [form];
   const { weightUpTo } = norm;

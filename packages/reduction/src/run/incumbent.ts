@@ -60,7 +60,14 @@ export class Incumbent {
     if (!Number.isFinite(sorted[0] ?? 0)) throw new Error(`${problem.name} chose a forbidden element`);
     let total = 0;
     for (let rank = sorted.length - 1; rank >= 0; rank--) total += counts ? counts[rank] * sorted[rank] : sorted[rank];
-    const candidate: Candidate = { selected, sorted, counts, value: this.objective.value(sorted, counts), total, thresholds };
+    const candidate: Candidate = {
+      selected,
+      sorted,
+      counts,
+      value: this.objective.value(sorted, counts),
+      total,
+      thresholds,
+    };
 
     this.listeners.onCandidate?.(candidate);
     const { best } = this.known;

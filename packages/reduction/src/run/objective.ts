@@ -60,8 +60,10 @@ export class Objective {
       if (cost > most) most = cost;
       if (Math.abs(cost) < grain) grain = Math.abs(cost);
     }
-    const shrink = Math.max(most, -least) > HUGE ? SHRINK : 1;
-    if ((shrink < 1 && problem.owners) || (problem.counts && most > 1e160)) {
+    // Under `linear`, the weights sum to the square of the people.
+    const reach = Math.max(most, -least) * Math.max(1, this.counting?.most ?? 1) ** 2;
+    const shrink = reach > HUGE ? SHRINK : 1;
+    if ((shrink < 1 && problem.owners) || (this.counting && most * shrink * this.counting.most ** 2 > 2 ** 1000)) {
       throw new InputError(
         `the costs reach ${Math.max(most, -least)}, too large to add up; divide all by a common factor`,
       );
