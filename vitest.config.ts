@@ -3,6 +3,9 @@ import { defineConfig } from "vitest/config";
 
 const packages: string = fileURLToPath(new URL("./packages", import.meta.url));
 
+const TESTS: string[] = ["{packages,apps}/*/test/**/*.test.ts", "tools/test/*.test.ts"];
+const MOCKING: string[] = ["packages/graphs/test/larger.test.ts", "packages/lp/test/solver-faults.test.ts"];
+
 // The tests start hundreds of processes. Each would spend time reading certificates that none needs.
 Reflect.deleteProperty(process.env, "NODE_EXTRA_CA_CERTS");
 
@@ -15,7 +18,20 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ["{packages,apps}/*/test/**/*.test.ts", "tools/test/*.test.ts"],
+    projects: [
+      // Sharing a process spares each file the loading and compiling of the whole library.
+      {
+        extends: true,
+        test: {
+          name: "shared",
+          include: TESTS,
+          exclude: MOCKING,
+          isolate: false,
+          globalSetup: "apps/cli/test/bundle.ts",
+        },
+      },
+      { extends: true, test: { name: "mocking", include: MOCKING } },
+    ],
     testTimeout: 120_000,
     maxWorkers: "100%",
   },
