@@ -1,3 +1,4 @@
+import { writeFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { batchResults, minnorm, resultOf, scratchFiles } from "./binary.js";
 
@@ -52,7 +53,12 @@ it("people, a second file of sites, an open site and capacities make one plan, w
   expect((await minnorm(["verify", ...flags, saved, "--site-capacity", "9000"])).code).toBe(0);
   expect((await minnorm(["verify", ...flags, saved, "--site-capacity", "5000"])).stdout).toMatch(/not feasible/);
   const job = { file: flags[0], weightColumn: "people", sites: flags[4], k: 3, open: "Harbour", siteCapacity: 6200 };
-  expect(await batchResults([job], scratch("clinics.jsonl"))).toMatchObject([
+  writeFileSync(scratch("sites.csv"), 'region,clinic,place\nN,P,"57.1, -2.1"\nN,Q,"57.2, -2.9"');
+  const second = { file: flags[0], sites: scratch("sites.csv"), k: 1, open: "P", layout: "lat-lon" };
+  const jobs = [{ ...second, sitesNameColumn: "clinic" }, { ...job, siteCapacity: "12,000" }, job];
+  expect(await batchResults(jobs, scratch("clinics.jsonl"))).toMatchObject([
+    { solution: { sites: ["P"] } },
+    { error: { message: expect.stringMatching(/write 12000/) } },
     { status: "infeasible", reason: expect.stringMatching(/can hold at most 18,?600/) },
   ]);
 });

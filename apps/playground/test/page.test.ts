@@ -214,6 +214,11 @@ describe.skipIf(!executablePath)("the playground", () => {
     await shows(".verdict", "falls from 8 to 6");
     await shows(".costs tbody", "0 – 4 10");
     expect(await page.locator(".fair .link.chosen").count()).toBe(4);
+    const points = [0, 1, 2, 4, 10].map((y) => [0, y]);
+    await upload(page, "people.json", JSON.stringify({ k: 1, points, weights: [1, 1, 1, 1, 9] }));
+    await shows(".verdict", "falls from 10 to 6, for 91% more in total");
+    await upload(page, "rota.lp", readFileSync(join(root, "../../examples/rota.lp"), "utf8"));
+    await shows(".stage", "needs a vector");
   });
 
   test("stops a long run and keeps its best solution, as a table", async () => {

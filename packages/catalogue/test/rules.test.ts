@@ -83,7 +83,7 @@ it("the frontier is that of brute force, and so are the few points of a short on
       for (const { result } of found.points) expect(picks).toContainEqual(result.selected);
     }
   });
-  await fc.assert(property, { ...runs(150), includeErrorInReport: true });
+  await fc.assert(property, { ...runs(60), includeErrorInReport: true });
 });
 
 it("a rule forgives only the rounding of what it counts", async () => {

@@ -1,6 +1,6 @@
 // Where there are few ways to choose the sites, tries them all, depth first. Each client's distance to its nearest site
 // that is not yet ruled out bounds any norm. Evening out distances of like size only lowers a norm, and spares a sort.
-import { countedValue, type Norm } from "@minnorm/norms";
+import { compareCounts, countedValue, type Norm } from "@minnorm/norms";
 import type { ShortcutContext } from "@minnorm/reduction";
 import { farthestFirst } from "./center/farthest-first.js";
 import { countedClients, distancesToExisting, freeSites, type Siting, serveFrom } from "./siting.js";
@@ -156,7 +156,7 @@ class Judge {
         if (distance === level) own += weights[c];
         if (best[c] === level) other += weights[c];
       }
-      if (level > 0 && Math.abs(own - other) > 1e-13 * (own + other)) return own - other;
+      if (level > 0 && compareCounts(own, other) !== 0) return own - other;
       below = level;
     }
     return 0;

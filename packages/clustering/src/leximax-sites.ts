@@ -1,6 +1,7 @@
 // Leximax by branching on the sites. Each client's distance to its nearest site that is not closed is a floor. Take the
 // highest level at which those floors have fewer people than the best pick. In a better pick no client rises above
 // that level, or above its floor: a covering problem, which grows tighter as the search goes down the levels.
+import { compareCounts } from "@minnorm/norms";
 import type { ShortcutContext } from "@minnorm/reduction";
 import { firstAtLeast } from "@minnorm/reduction/authoring";
 import { farthestFirst } from "./center/farthest-first.js";
@@ -29,7 +30,9 @@ class LeximaxSearch {
   private readonly isClosed: Uint8Array;
   private readonly chosen: number[] = [];
   private readonly values: Float64Array;
-  private readonly surplus: Float64Array;
+  /** By level: the people that only the floors have there, and those that only the best pick has. */
+  private readonly own: Float64Array;
+  private readonly other: Float64Array;
   private readonly claimedAt: Float64Array;
   private readonly floors: Int32Array;
   private best: Int32Array = new Int32Array(0);
@@ -51,7 +54,8 @@ class LeximaxSearch {
     );
     this.order = this.levels.map((own) => free.toSorted((a, b) => own[a] - own[b]));
     this.isClosed = new Uint8Array(siteCount);
-    this.surplus = new Float64Array(this.values.length + 1);
+    this.own = new Float64Array(this.values.length + 1);
+    this.other = this.own.slice();
     this.claimedAt = new Float64Array(siteCount).fill(-1);
     this.floors = new Int32Array(this.clients.length);
   }
@@ -135,19 +139,20 @@ class LeximaxSearch {
 
   /** The highest level at which the floors and the best pick differ, if the floors have fewer people there; else -1. */
   private firstGain(): number {
-    const { floors, best, weights, surplus } = this;
-    let top = -1;
+    const { floors, best, weights, own, other } = this;
     for (let c = 0; c < floors.length; c++) {
       if (floors[c] === best[c]) continue;
-      surplus[floors[c]] += weights[c];
-      surplus[best[c]] -= weights[c];
+      own[floors[c]] += weights[c];
+      other[best[c]] += weights[c];
     }
+    const differs = (level: number): boolean => compareCounts(own[level], other[level]) !== 0;
+    let top = -1;
     for (let c = 0; c < floors.length; c++) {
-      if (floors[c] > top && Math.abs(surplus[floors[c]]) > 1e-13 * weights[c]) top = floors[c];
-      if (best[c] > top && Math.abs(surplus[best[c]]) > 1e-13 * weights[c]) top = best[c];
+      if (floors[c] > top && differs(floors[c])) top = floors[c];
+      if (best[c] > top && differs(best[c])) top = best[c];
     }
-    const isGain = surplus[top] < 0;
-    for (let c = 0; c < floors.length; c++) surplus[floors[c]] = surplus[best[c]] = 0;
+    const isGain = own[top] < other[top];
+    for (let c = 0; c < floors.length; c++) own[floors[c]] = other[best[c]] = 0;
     return isGain ? top : -1;
   }
 }

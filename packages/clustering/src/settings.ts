@@ -16,6 +16,17 @@ function parseOpen(text: string, { sites, clients }: Input): string[] {
   return open;
 }
 
+function parseCapacities(text: string, { distances, points, sitePoints = points }: Input): number | number[] {
+  const parts = text.split(",");
+  const siteCount = (distances ? distances[0] : sitePoints)?.length;
+  // Two or three such parts could be one number with thousands separators.
+  if (/^\d{1,3}(,\d{3}){1,2}$/.test(text)) {
+    const list = parts.length === siteCount ? `, or "${parts.join(", ")}" for one a site` : "";
+    throw new InputError(`the comma in ${text} could be misread; write ${parts.join("")}${list}`);
+  }
+  return parts.length > 1 ? parts.map((part) => parseNumber(part.trim())) : parseNumber(text);
+}
+
 function withSites(instance: Input, other: Input): Input {
   if (!instance.points || !other.points) {
     const which = instance.points ? "this file has" : "the clients have";
@@ -59,8 +70,9 @@ export const SETTINGS: readonly Setting<Input>[] = [
     name: "siteCapacity",
     field: "capacities",
     label: "Capacity of a site",
-    help: "the people that a site can serve, or a number for each site, between commas",
+    help: "the clients, or with weights the people, that a site can serve; or one number a site, between commas",
     argument: "n",
-    parse: (text) => (text.includes(",") ? text.split(",").map((part) => parseNumber(part)) : parseNumber(text)),
+    parse: parseCapacities,
+    show: ({ capacities = [] }) => [capacities].flat().join(", "),
   },
 ];

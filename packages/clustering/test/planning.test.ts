@@ -82,7 +82,7 @@ test("weights that are shares, or millions, agree with trying every choice of si
     const size = oneOf(random, [0.01, 3, 1e7]);
     const weights = numbers(12).map(() => (size > 10 ? Math.ceil : Number)(size * random()));
     const problem = clustering({ ...instance, weights });
-    for (const norm of [oneOf(random, NORMS), oneOf(random, NORMS), oneOf(random, [...MIXED, "leximax"])]) {
+    for (const norm of [oneOf(random, NORMS), oneOf(random, NORMS), oneOf(random, [...MIXED, "leximax", "lp:80"])]) {
       const [all, general] = [await solve(problem, norm), await solve(keeping(problem), norm, { timeLimit: 60 })];
       expect(all.status).toBe("optimal");
       expect(general.lowerBound, norm).toBeLessThanOrEqual(all.value * (1 + 1e-11));
@@ -149,4 +149,35 @@ test("a client with no people is served, but sets no radius", async () => {
     counts: [3],
     selected: [1, 3],
   });
+});
+
+test("under rules, sites that exist keep their pairs", () =>
+  seeded(async (random) => {
+    const distances = numbers(4).map(() => numbers(4).map(() => Math.ceil(9 * random())));
+    const problem = clustering({ k: 2, open: [0], distances });
+    const { value } = await solve(problem);
+    expect(await solve(withRules(problem, [{ norm: "sum", max: value }]))).toMatchObject({ status: "optimal", value });
+  }, 60));
+
+test("a high power of shares, and one person beside 1e15, are not lost", async () => {
+  const shares = {
+    k: 1,
+    weights: [0.01, 0.5, 0.49],
+    distances: [
+      [26, 50, 26],
+      [1, 65, 26],
+      [82, 50, 65],
+    ],
+  };
+  expect((await solve(clustering({ ...shares, capacities: 5 }), "lp:80")).value).toBeCloseTo(64.42298, 4);
+  const crowds = clustering({
+    k: 1,
+    weights: [1e15, 1e15, 1],
+    distances: [
+      [9, 0],
+      [0, 9],
+      [9, 1],
+    ],
+  });
+  expect((await solve(crowds, "leximax")).costs).toEqual([9, 1, 0]);
 });

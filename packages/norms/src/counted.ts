@@ -92,7 +92,13 @@ export function countedWeights(norm: Norm, tally: Tally, size: number = sizeOf(t
   return weights;
 }
 
-/** As `compareLeximax`. Counts that differ only by rounding are equal. */
+/** The difference of two sums of counts, or 0 where that may be only their rounding. Whole ones are exact below 2^53. */
+export function compareCounts(own: number, other: number): number {
+  const isExact = Number.isSafeInteger(own) && Number.isSafeInteger(other);
+  return isExact || Math.abs(own - other) > 1e-13 * (own + other) ? own - other : 0;
+}
+
+/** As `compareLeximax`. */
 export function compareCounted(first: Tally, second: Tally): number {
   for (let i = 0, j = 0; i < first.costs.length || j < second.costs.length; ) {
     const level = Math.max(first.costs[i] ?? 0, second.costs[j] ?? 0);
@@ -100,7 +106,7 @@ export function compareCounted(first: Tally, second: Tally): number {
     let [own, other] = [0, 0];
     while (first.costs[i] === level) own += first.counts[i++];
     while (second.costs[j] === level) other += second.counts[j++];
-    if (Math.abs(own - other) > 1e-13 * (own + other)) return own - other;
+    if (compareCounts(own, other) !== 0) return own - other;
   }
   return 0;
 }

@@ -1,6 +1,6 @@
 export { type AxiomViolation, checkNorm, type NormCheckOptions } from "./check.js";
 export { combination, maximum } from "./composite.js";
-export { compareCounted, countedValue, countedWeights, type Tally } from "./counted.js";
+export { compareCounted, compareCounts, countedValue, countedWeights, type Tally } from "./counted.js";
 export { type CustomNormOptions, customNorm } from "./custom.js";
 export { InputError, type InputPlace } from "./input-error.js";
 export { lp } from "./lp.js";

@@ -26,7 +26,7 @@ export interface LevelOracle {
   readonly levels: Float64Array;
   /**
    * `prices` has a finite entry for each level, and never falls. An element costs its level's price times its count.
-   * Returns a good subset and a proved bound, and may stop once that reaches the cutoff.
+   * Returns a good subset and a proved bound, and may stop once that reaches the cutoff: 0 asks only for a subset.
    */
   minimize(
     prices: Float64Array,

@@ -1,5 +1,5 @@
 // The flags that set a field of the instance, over what the file says. Each problem's definition lists its own.
-import { type AnyInstance, type Reading, type ReadOptions, readCells, readInstance } from "@minnorm/formats";
+import { type AnyInstance, type Reading, type ReadOptions, readCells } from "@minnorm/formats";
 import {
   type Definition,
   fieldOf,
@@ -14,13 +14,14 @@ import {
 } from "@minnorm/reduction/definition";
 import { Option } from "commander";
 import { prefixed } from "./prefixed.js";
+import { readSecondFile, secondFileOptions } from "./second-file.js";
 
 const flagNames = (settings: readonly Setting[]): string => listed(settings.map(flagOf));
 
 /** One for each name. Problems may share a name, each with its own meaning. */
 export function settingOptions(problems: readonly Definition[]): Option[] {
   const uses = problems.flatMap(({ name, settings = [] }) => settings.map((setting) => ({ problem: name, setting })));
-  return [...new Set(uses.map(({ setting }) => setting.name))].map((name) => {
+  return [...new Set(uses.map(({ setting }) => setting.name))].flatMap((name) => {
     const own = uses.filter(({ setting }) => setting.name === name);
     const [{ setting: first }] = own;
     const odd = own.find(({ setting }) => !setting.argument !== !first.argument);
@@ -33,7 +34,8 @@ export function settingOptions(problems: readonly Definition[]): Option[] {
     const helps = [...new Set(own.map(({ setting }) => setting.help))].map(
       (help) => `${takersOf(help).join(", ")}: ${help}`,
     );
-    return new Option(`${flagOf(first)}${first.argument ? ` <${first.argument}>` : ""}`, helps.join("; "));
+    const option = new Option(`${flagOf(first)}${first.argument ? ` <${first.argument}>` : ""}`, helps.join("; "));
+    return [option, ...(first.merge ? secondFileOptions(first) : [])];
   });
 }
 
@@ -91,13 +93,9 @@ export async function applySettings(
     const text = String(Reflect.get(flags, setting.name));
     try {
       if (setting.merge) {
-        const { metric, encoding } = flags;
-        const options = { problems: [definition], problem: definition.name, metric, encoding };
-        const other = await readInstance(await openTable(setting.name), options);
+        const other = await readSecondFile(definition, setting, flags, await openTable(setting.name));
         changed = { ...setting.merge(changed, other.instance), problem: changed.problem };
-        // Its points are no clients, so what is said of their people does not apply.
-        const own = other.notes.filter((note) => !notes.includes(note) && !note.includes("--weight-column"));
-        notes.push(...own.map((note) => `${flagOf(setting)}: ${note.replace("Every point counts alike; n", "N")}`));
+        notes.push(...other.notes.filter((note) => !notes.includes(note)).map((note) => `${flagOf(setting)}: ${note}`));
         continue;
       }
       changed = setting.parseTable

@@ -101,6 +101,7 @@ export class MedianOracle implements MinSumOracle {
     const { clientCount, siteCount } = this.siting;
     const { bound, prices } = relaxation.ascent;
     const ifOpen = new Float64Array(siteCount).map((_, site) => bound + Math.max(0, relaxation.regret(site)));
+    for (const site of this.siting.existing) ifOpen[site] = bound;
     for (let client = 0, e = 0; client < clientCount; client++) {
       for (let site = 0; site < siteCount; site++, e++) {
         into[e] = Math.max(costs[e], (ifOpen[site] + Math.max(0, costs[e] - prices[client])) * (1 - 1e-12));

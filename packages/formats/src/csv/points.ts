@@ -9,7 +9,7 @@ import type { ReadOptions } from "../reader.js";
 import { bodyOf, hasHeading, headedColumn, headingsOf, likelyNames, missingCell, otherColumns } from "./columns.js";
 import { type Notation, readNumbers } from "./costs.js";
 import { givenNames, namesEnds } from "./list.js";
-import type { Weights } from "./roles/weights.js";
+import { capacityHints, type Weights } from "./roles/weights.js";
 import { placeOf, type Row } from "./table.js";
 import { IDS, LATITUDES, LONGITUDES, NAMES, XS, YS } from "./vocabulary.js";
 
@@ -34,9 +34,8 @@ export function readPoints(
   }
   const metric = chosen(options, "metric", ["euclidean", "geographic"]);
   const geographic = metric ? metric === "geographic" : headsPlaces(header);
-  const axes = (headsPlaces(header) ? [LATITUDES, LONGITUDES] : geographic ? [YS, XS] : [XS, YS]).flatMap(
-    (axis) => headedColumn(header, axis) ?? [],
-  );
+  const [east, north] = headsPlaces(header) ? [LONGITUDES, LATITUDES] : [XS, YS];
+  const axes = (geographic ? [north, east] : [east, north]).flatMap((axis) => headedColumn(header, axis) ?? []);
   const rows = bodyOf(table);
   const names = givenNames(header, options) ?? headedColumn(header, NAMES, IDS) ?? likelyNames(header, rows[0], axes);
   // No angle has a thousands separator, so 48,137 and 48.137 leave no doubt.
@@ -67,6 +66,7 @@ export function readPoints(
     notes.push(
       `${weights ? "Nothing" : "Every point counts alike; nothing"} is read from ${headingsOf(header, unused)}.`,
     );
+  notes.push(...capacityHints(unused.map((column) => header.cells[column])));
   if (geographic) notes.push("Distances are in kilometres, along great circles.");
   const couldBeDegrees =
     points.every(([x, y]) => Math.abs(x) <= 180 && Math.abs(y) <= 90) && points.flat().some((value) => value % 1 !== 0);

@@ -10,7 +10,7 @@ export async function minimizeLp(scope: Scope, p: number, factor: number): Promi
   const { search, costs, transformed } = scope;
   let unit = largestCost(search.leader.sorted);
   if (p * Math.log10(unit / search.objective.grain) > SAFE_DECADES) {
-    unit = await findBottleneck(scope, (cost) => search.raiseBound(factor * cost));
+    unit = await findBottleneck(scope, (cost) => search.raiseBound(search.objective.single * cost));
   }
   if (unit === 0) return;
 

@@ -29,6 +29,8 @@ export type TermValues = readonly (readonly [key: number, value: number])[];
 
 /** Past this many rows of Top_k, an ordered norm is left to cuts. */
 const MAX_TOP_ROWS = { solvable: 150_000, exact: 2_000_000 };
+/** The same for the Top_k of counted costs, where `harmonic` has one for each person. */
+const MAX_CORNERS = 64;
 /** Up to this many, a cut is written on the Top_k, so that it holds for every order of the terms at once. */
 const MAX_SYMMETRIC_ROWS = 10_000;
 
@@ -151,7 +153,11 @@ export class NormModel {
     if (norm.kind === "combination") {
       return norm.terms.reduce((total, term) => addScaled(total, this.express(term.norm), term.factor), new Map());
     }
-    const tops = people && asTops(norm, people.counting, MAX_TOP_ROWS[this.aim] / (this.terms.size + 1));
+    const corners = Math.min(
+      MAX_TOP_ROWS[this.aim] / (this.terms.size + 1),
+      this.aim === "exact" ? Infinity : MAX_CORNERS,
+    );
+    const tops = people && asTops(norm, people.counting, corners);
     if (tops) return tops.reduce((total, { count, factor }) => addScaled(total, this.top(count), factor), new Map());
     if (norm.kind === "ordered" && !people) {
       const weights = norm.weights(this.size ?? this.ranks).subarray(0, this.ranks);

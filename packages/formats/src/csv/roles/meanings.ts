@@ -19,11 +19,14 @@ export function meaningsOf(
   options: ReadOptions,
 ): Map<number, Meaning> {
   const isNearEdge = (at: number): boolean => of === "column" || at === 0 || at >= all.length - MARGIN_ROWS;
+  const { problem } = options;
+  const takesLimits = problem === undefined || takes(askedProblem(options), "quotas");
   const ask = (at: number, doubt: string): never => {
     const name = JSON.stringify(all[at].name);
-    const limits = all[at].values.every((value) => !(value < 0 || value % 1 > 0))
-      ? `, --capacity ${name} if it limits the pairs`
-      : "";
+    const limits =
+      takesLimits && all[at].values.every((value) => !(value < 0 || value % 1 > 0))
+        ? `, --capacity ${name} if it limits the pairs`
+        : "";
     const fix = `give --ignore ${name} to leave it out${limits}, or --keep ${name} to use it as costs`;
     return failAt(lineOf(at), `the ${of} ${quote(all[at].name)} may not hold costs, as ${doubt}; ${fix}`);
   };
@@ -41,8 +44,6 @@ export function meaningsOf(
   }
   const peers = new Peers(all.filter((_, at) => !meanings.has(at)));
   if (peers.all.length === 0) return new Map();
-  const { problem } = options;
-  const takesLimits = problem === undefined || takes(askedProblem(options), "quotas");
   for (const [at, meaning] of meanings) {
     const values = all[at].values.filter(Number.isFinite);
     const areCounts = values.every((value) => Number.isInteger(value) && value >= 0);
@@ -50,7 +51,10 @@ export function meaningsOf(
     if (meaning === "id" && !(areCounts && new Set(values).size === values.length))
       ask(at, "its name is that of an id");
     if (meaning === "exactly" && takes(askedProblem(options), "points")) meanings.set(at, "weight");
-    else if (isLimit(meaning) && !(areCounts && takesLimits)) {
+    else if (meaning === "at-most" && of === "row" && takes(askedProblem(options), "points")) {
+      const flags = `--ignore ${JSON.stringify(all[at].name)} --site-capacity "${values.join(", ")}"`;
+      failAt(lineOf(at), `the row ${quote(all[at].name)} holds limits on the sites; give ${flags}`);
+    } else if (isLimit(meaning) && !(areCounts && takesLimits)) {
       const fault = areCounts ? `the problem ${problem} has no use for` : "are not whole numbers";
       const name = JSON.stringify(all[at].name);
       failAt(

@@ -28,6 +28,8 @@ export function withPositionsSplit(
     (order !== undefined || HEADING.test(heading) || (options.problem !== undefined && column > 0)) &&
     isPair(body[0]?.cells[column]);
   const columns = order || mayBePoints ? [...header.cells.keys()].filter((at) => holdsPairs(header.cells[at], at)) : [];
+  // The flag may be meant for a second file of points.
+  if (order && headsPoints(header)) return { rows: table, options: { ...options, layout: undefined } };
   if (order && columns.length === 0)
     failAt(header.line, "no column holds two coordinates in a cell; leave out --layout");
   if (columns.length === 0 || (columns.length > 1 && !order && !options.problem)) return { rows: table, options };
@@ -47,10 +49,14 @@ export function withPositionsSplit(
       ),
   );
   const exceeds = (axis: number, most: number): boolean => pairs.some((pair) => Math.abs(Number(pair[axis])) > most);
+  const isWkt = /^p/i.test(body[0].cells[column]);
   const isPlane =
     !order &&
-    (options.metric === "euclidean" || exceeds(0, 360) || exceeds(1, 360) || (exceeds(0, 90) && exceeds(1, 90)));
-  const shown = /lat.*l(on|ng)/i.test(heading) || exceeds(1, 90) ? "lat-lon" : undefined;
+    (options.metric === "euclidean" ||
+      exceeds(0, 360) ||
+      exceeds(1, 360) ||
+      ((isWkt || exceeds(0, 90)) && exceeds(1, 90)));
+  const shown = !isWkt && (/lat.*l(on|ng)/i.test(heading) || exceeds(1, 90)) ? "lat-lon" : undefined;
   // GeoJSON's square brackets and WKT's POINT both put the longitude first.
   const isUsual = exceeds(0, 90) || /l(on|ng).*lat/i.test(heading) || /^[[p]/i.test(body[0].cells[column]);
   if (!(isPlane || order || shown || isUsual))

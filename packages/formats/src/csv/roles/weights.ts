@@ -57,3 +57,8 @@ export function weightHints(headings: readonly string[]): string[] {
   const likely = headings.find((heading) => /^(weight|exactly)$/.test(meaningOf(heading) ?? ""));
   return likely ? [`To count each client's people, give --weight-column ${JSON.stringify(likely)}.`] : [];
 }
+
+export function capacityHints(headings: readonly string[]): string[] {
+  const likely = headings.find((heading) => meaningOf(heading) === "at-most");
+  return likely ? [`To limit the sites as ${quote(likely)} does, give --site-capacity.`] : [];
+}
