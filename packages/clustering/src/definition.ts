@@ -90,7 +90,7 @@ export const clusteringDefinition: Definition<"clustering", Form, ClusteringSolu
   forms: CLUSTERING,
   settings: SETTINGS,
   from: {
-    matrix: ({ costs, rows, columns, weights }) => ({ distances: costs, clients: rows, sites: columns, weights }),
+    matrix: ({ costs, rows, columns, ...rest }) => ({ distances: costs, clients: rows, sites: columns, ...rest }),
     pairs: fromPairs,
     distances: ({ places, ...rest }) => ({ ...rest, clients: places, sites: places }),
     points: ({ points, metric, places, weights }) => ({ points, metric, clients: places, weights }),

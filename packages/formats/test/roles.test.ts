@@ -90,7 +90,7 @@ it.each([
   [`${TASKS},Total\na,5,9,2,17\nb,4,1,7,12`, {}, /"Total" may not hold costs/],
   [`${TASKS}\na,5,9,2\nb,4,1,7\n\nplan,Task 1,Task 2,Task 3\na,0,0,1\nb,0,1,0`, {}, /a second table/],
   [`${TASKS},Supply\na,5,9,2,20\nb,4,1,7,30\nDemand,10,25,15,`, {}, /transportation problem/],
-  [`${TASKS}\na,5,9,2\nCapacity,1,2,1`, { problem: "clustering" }, /holds limits/],
+  [`${TASKS}\na,5,9,2\nCapacity,1,2,1`, { problem: "assignment" }, /holds limits/],
   [`${TASKS}\na,5,closed,2\nb,4,1,7`, {}, /is not a cost/],
   ['who,picks\na,"2,3"\nb,"1,2"', {}, /may be lists of choices/],
   ["km,shop,area\n7,A,x\n5,A,y\n3,B,x\n9,B,y", { problem: "assignment" }, /together list every pair/],

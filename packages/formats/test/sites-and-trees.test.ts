@@ -149,6 +149,11 @@ describe("clients with people", () => {
     expect(instance).toMatchObject({ points: [[42.25, -72.5]], metric: "geographic", clients: ["A"] });
   });
 
+  it("a row of capacities limits the sites", async () => {
+    const { instance } = await read("town,pop,S,T,U\nA,7,1,2,3\nB,2,4,5,6\nCapacity,,8,9.5,2", { weightColumn: "pop" });
+    expect(instance).toMatchObject({ weights: [7, 2], capacities: [8, 9.5, 2], clients: ["A", "B"] });
+  });
+
   it("two coordinates in no known order are not guessed", () =>
     expect(read('name,Location\nA,"(48.1, 11.6)"')).rejects.toThrow(/give --layout lat-lon or lon-lat/));
 

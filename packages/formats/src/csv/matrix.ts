@@ -25,6 +25,12 @@ function modelRow(rows: readonly Row[]): Row {
   return rows.reduce((best, row) => (count(row) > count(best) ? row : best));
 }
 
+/** A row of limits under the sites of a clustering. */
+function capacitiesIn({ perColumn }: Quotas, line: number): { capacities?: number[] } {
+  if (!Array.isArray(perColumn)) return {};
+  return { capacities: perColumn.map(({ max }) => max ?? failAt(line, "a site has no capacity; give each one")) };
+}
+
 export function takesMatrix(options: ReadOptions): boolean {
   return !options.problem || takes(askedProblem(options), "matrix");
 }
@@ -83,7 +89,11 @@ export function readMatrix(
   if (!isNetwork)
     return matrixContents(
       problem,
-      weights ? { ...matrix, weights: weights.of(clients) } : matrix,
+      {
+        ...matrix,
+        ...(weights && { weights: weights.of(clients) }),
+        ...(kind === "matrix" && quotas && takes(problem, "points") && capacitiesIn(quotas, model.line)),
+      },
       notes,
       (row) => lines[row] ?? headerLine,
       kind === "quotas" ? quotas : undefined,

@@ -30,7 +30,12 @@ export interface Sources {
     readonly rows: readonly Id[];
     readonly columns: readonly Id[];
   };
-  readonly matrix: Weighted & { readonly costs: Cells; readonly rows: readonly Id[]; readonly columns: readonly Id[] };
+  readonly matrix: Weighted & {
+    readonly capacities?: readonly number[];
+    readonly costs: Cells;
+    readonly rows: readonly Id[];
+    readonly columns: readonly Id[];
+  };
   /** A matrix or pairs from a file that also says how many pairs each row and column takes. */
   readonly quotas: (Sources["matrix"] | Sources["pairs"]) & {
     readonly perRow?: Quota | readonly Quota[];

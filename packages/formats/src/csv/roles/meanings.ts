@@ -50,11 +50,9 @@ export function meaningsOf(
     if (meaning === "derived" && !peers.derivation(all[at])) ask(at, "its name is that of a total");
     if (meaning === "id" && !(areCounts && new Set(values).size === values.length))
       ask(at, "its name is that of an id");
+    const limitsSites = meaning === "at-most" && of === "row" && takes(askedProblem(options), "points");
     if (meaning === "exactly" && takes(askedProblem(options), "points")) meanings.set(at, "weight");
-    else if (meaning === "at-most" && of === "row" && takes(askedProblem(options), "points")) {
-      const flags = `--ignore ${JSON.stringify(all[at].name)} --site-capacity "${values.join(", ")}"`;
-      failAt(lineOf(at), `the row ${quote(all[at].name)} holds limits on the sites; give ${flags}`);
-    } else if (isLimit(meaning) && !(areCounts && takesLimits)) {
+    else if (!limitsSites && isLimit(meaning) && !(areCounts && takesLimits)) {
       const fault = areCounts ? `the problem ${problem} has no use for` : "are not whole numbers";
       const name = JSON.stringify(all[at].name);
       failAt(
