@@ -65,7 +65,7 @@ test("people, open sites and capacities agree with brute force under every norm,
 
 test("whole weights give the same optimum as repeating each client", () =>
   seeded(async (random) => {
-    const { instance, problem, optimumOf } = region(random, 14, 8);
+    const { instance, problem, optimumOf } = region(random, 14, 10);
     const { weights = [], points, ...rest } = instance;
     const repeated = clustering({ ...rest, points: points.flatMap((point, c) => Array(weights[c] ?? 1).fill(point)) });
     for (const norm of [oneOf(random, NORMS), oneOf(random, NORMS), oneOf(random, MIXED)]) {
@@ -181,3 +181,14 @@ test("a high power of shares, and one person beside 1e15, are not lost", async (
   });
   expect((await solve(crowds, "leximax")).costs).toEqual([9, 1, 0]);
 });
+
+test("trying all of many sites agrees with brute force", () =>
+  seeded(async (random) => {
+    const distances = numbers(12).map(() => numbers(27).map(() => (random() < 0.05 ? null : 10 ** (4 * random()))));
+    const k = oneOf(random, [2, 3]);
+    const sets = numbers(27 ** k).map((code) => numbers(k).map((digit) => Math.floor(code / 27 ** digit) % 27));
+    const vectors = sets.map((set) => distances.map((row) => Math.min(...set.map((site) => row[site] ?? 1e9))));
+    const norm = toNorm(oneOf(random, [...NORMS, ...MIXED]));
+    const { status, value } = await solve(clustering({ k, distances }), norm);
+    expect([status, value]).toEqual(["optimal", expect.closeTo(Math.min(...vectors.map(norm.value)), 7)]);
+  }, 10));

@@ -55,14 +55,14 @@ function topOf(spec: string, needsSize: boolean, countOf: (size: number) => numb
 }
 
 const EULER_GAMMA = 0.5772156649015329;
+const FIRST_HARMONICS: number[] = [0];
+for (let n = 1; n < 64; n++) FIRST_HARMONICS.push(FIRST_HARMONICS[n - 1] + 1 / n);
 
 /** 1 + 1/2 + … + 1/n. From 64 on, the asymptotic series is exact to rounding. */
 function harmonicNumber(n: number): number {
   if (n >= 64)
     return Math.log(n) + EULER_GAMMA + 1 / (2 * n) - (1 / 12 - (1 / 120 - 1 / (252 * n * n)) / (n * n)) / (n * n);
-  let total = 0;
-  for (let k = n; k > 0; k--) total += 1 / k;
-  return total;
+  return FIRST_HARMONICS[n];
 }
 
 /** The total. */
