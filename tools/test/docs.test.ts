@@ -27,7 +27,11 @@ test.concurrent.for(snippets.map((snippet) => [snippet.place, snippet] as const)
     if (!snippet.runs) return;
     const env = { ...process.env, FORCE_COLOR: "0" };
     const script = path.replace(/\.ts$/, ".js");
-    const { stdout } = await promisify(execFile)(process.execPath, [script], { cwd: ROOT, env, timeout: 100_000 });
+    const { stdout } = await promisify(execFile)(process.execPath, ["--liftoff-only", script], {
+      cwd: ROOT,
+      env,
+      timeout: 100_000,
+    });
     expect(squeezed(stdout)).toBe(squeezed(expectedOutput(snippet.code)));
   },
 );

@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { ROOT } from "./binary.js";
+import { QUICK_WASM, ROOT } from "./binary.js";
 
 export const COMMUTES = join(ROOT, "examples/commutes.csv");
 
@@ -38,7 +38,12 @@ export const verdictsIn = (file) =>
 
 /** The command line with `FAULTS`, as a process that lasts no longer than the test. */
 export function start({ onTestFinished }, args, { cwd = ROOT, env = {} } = {}) {
-  const node = ["--import", `data:text/javascript,${encodeURIComponent(FAULTS)}`, join(ROOT, "apps/cli/dist/main.js")];
+  const node = [
+    QUICK_WASM,
+    "--import",
+    `data:text/javascript,${encodeURIComponent(FAULTS)}`,
+    join(ROOT, "apps/cli/dist/main.js"),
+  ];
   const child = spawn(process.execPath, [...node, ...args], { cwd, env: { ...process.env, ...env } });
   onTestFinished(() => void child.kill("SIGKILL"));
   let stderr = "";

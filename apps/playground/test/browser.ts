@@ -26,7 +26,7 @@ export async function launch() {
     preview: { host: "127.0.0.1", port: 0 },
   });
   const browser = await chromium
-    .launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] })
+    .launch({ executablePath, args: ["--disable-gpu", "--disable-quic", "--js-flags=--liftoff-only"] })
     .catch(async (error) => {
       await server.close();
       throw error;

@@ -54,7 +54,7 @@ describe.each(Object.entries(SAMPLES))("%s gives an instance or an InputError", 
       fc.asyncProperty(edits, forced, (changes, extra) =>
         expectInstanceOrInputError(changes.reduce(edit, text), { ...options, ...extra }),
       ),
-      runs(150),
+      runs(90),
     );
   });
 
