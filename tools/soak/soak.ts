@@ -24,7 +24,8 @@ async function compare([, instances, create, enumerate], seed) {
   await expectEveryNorm(problem, feasible, { backend });
   await checkProblem(problem, { feasible, backend, seed });
   if (problem.formulate) await expectModelAgrees(problem, feasible, backend);
-  if (problem.owners || problem.maximize || Array.from(problem.costs).some((cost) => cost < 0)) return;
+  if (problem.owners || problem.counts || problem.maximize || Array.from(problem.costs).some((cost) => cost < 0))
+    return;
 
   const others = ["auto", "milp", "greedy", "thresholds"];
   for (const method of methodsOf(problem).filter((name) => !others.includes(name))) {

@@ -120,6 +120,7 @@ export class CountBox {
     const { least, most } = this;
     const { slopes, heights, values, sums, ofElement, scope } = this.levels;
     let constant = values[0] === 0 ? 0 : values[0] * sums.upTo(sums.most);
+    let [slope, intercept] = [0, 0];
     for (let level = 1; level < values.length; level++) {
       const low = least[level];
       const high = most[level];
@@ -127,12 +128,16 @@ export class CountBox {
         heights.fill(Infinity, level);
         break;
       }
-      const atLow = sums.upTo(low);
-      const slope = high > low ? Math.max(0, sums.upTo(high) - atLow) / (high - low) : sums.slopeAt(low);
+      // Most levels have the bounds of the one before.
+      if (level === 1 || low !== least[level - 1] || high !== most[level - 1]) {
+        const atLow = sums.upTo(low);
+        slope = high > low ? Math.max(0, sums.upTo(high) - atLow) / (high - low) : sums.slopeAt(low);
+        intercept = atLow - slope * low;
+      }
       const width = values[level] - values[level - 1];
       slopes[level] = slope;
       heights[level] = heights[level - 1] + width * slope;
-      constant += width * (atLow - slope * low);
+      constant += width * intercept;
     }
     const { transformed } = scope;
     for (let e = 0; e < transformed.length; e++) transformed[e] = heights[ofElement[e]];
