@@ -4,8 +4,6 @@ import type { Room, Siting } from "../siting.js";
 import { FORGIVEN, fitsIn } from "./loads.js";
 
 export class Packing {
-  /** In pairs read. */
-  work = 0;
   /** For each client, the place of its site in `open`. */
   private readonly slotOf: Int32Array;
   private readonly loads: Float64Array;
@@ -72,7 +70,6 @@ export class Packing {
       }
       loads[slotOf[client]] += demands[client];
     }
-    this.work += 20 * slotOf.length * open.length;
   }
 
   private moveClient(client: number): void {
@@ -94,7 +91,6 @@ export class Packing {
     };
     for (let slot = 0; slot < open.length; slot++) if (isWanted(slot)) consider(slot, -1);
     for (let other = 0; other < slotOf.length; other++) if (isWanted(slotOf[other])) consider(slotOf[other], other);
-    this.work += 3 * slotOf.length;
     const { slot, other } = best;
     if (slot < 0) return;
     const moved = demands[client] - (other < 0 ? 0 : demands[other]);
@@ -108,7 +104,6 @@ export class Packing {
     for (let client = 0; client < slotOf.length; client++) {
       if (slotOf[client] !== slot) continue;
       for (let site = 0; site < totals.length; site++) totals[site] += this.costOf(client, site);
-      this.work += totals.length;
     }
     for (let site = 0; site < totals.length; site++)
       if (totals[site] < totals[open[slot]] && !open.includes(site)) open[slot] = site;

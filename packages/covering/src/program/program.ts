@@ -1,6 +1,7 @@
 // Set, vertex and knapsack cover are all covering programs: choose columns whose weights meet every row's demand.
+
 import type { Model } from "@minnorm/lp";
-import { bucketsBy } from "@minnorm/reduction/authoring";
+import { bucketsBy, selectColumns } from "@minnorm/reduction/authoring";
 
 /** Weights and demands are positive integers, small enough that their sums are exact. */
 export interface CoverProgram {
@@ -34,19 +35,8 @@ export function programOf(
 
 /** The same rows with only these columns. */
 export function withColumns(program: CoverProgram, columns: ArrayLike<number>): CoverProgram {
-  const start = new Int32Array(columns.length + 1);
-  for (let j = 0; j < columns.length; j++) {
-    start[j + 1] = start[j] + program.start[columns[j] + 1] - program.start[columns[j]];
-  }
-  const row = new Int32Array(start[columns.length]);
-  const weight = new Float64Array(row.length);
-  for (let j = 0; j < columns.length; j++) {
-    for (let entry = start[j], from = program.start[columns[j]]; entry < start[j + 1]; entry++, from++) {
-      row[entry] = program.row[from];
-      weight[entry] = program.weight[from];
-    }
-  }
-  return { start, row, weight, demand: program.demand };
+  const { start, row, value } = selectColumns({ ...program, value: program.weight }, columns);
+  return { start, row, weight: value, demand: program.demand };
 }
 
 /** Adds a row to the model for each of the program's. */

@@ -7,6 +7,7 @@ export { CostGrid } from "../algorithms/cost-grid.js";
 export { DualAscent, type Relax } from "../algorithms/dual-ascent.js";
 export { addReachingFlow, type ModelArcs } from "../algorithms/reaching-flow.js";
 export { firstAtLeast } from "../algorithms/sorted-search.js";
+export { type SparseColumns, selectColumns } from "../algorithms/sparse-columns.js";
 export { CostMatrix, readNamesFor } from "../checking/cost-matrix.js";
 export { type ChosenEdge, type Edge, EdgeList, type GraphInstance, readGraph } from "../checking/edge-list.js";
 export {

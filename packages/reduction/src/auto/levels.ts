@@ -11,6 +11,7 @@ import { ValueRange } from "./value-range.js";
 
 /** Where the elements can be listed, the exact search takes over at this gap, or after so many calls. */
 const HANDOVER = { gap: 0.002, calls: 200 };
+/** The share of the best value that a first bound aims for. */
 const ROUGH = 0.8;
 /** Each call on the same prices goes on from the one before. */
 const MAX_REPEATS = 12;

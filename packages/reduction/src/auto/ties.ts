@@ -7,12 +7,17 @@ import type { Scope } from "../run/scope.js";
 export async function lowerUncountedCosts(whole: Scope, counted: number): Promise<void> {
   const { search, costs, transformed } = whole;
   const { sorted, counts, selected } = search.leader;
-  let entries = counts ? 0 : counted;
-  for (let people = 0; counts && people < counted && entries < counts.length; ) people += counts[entries++];
   if (!counts && sorted.length <= counted && search.objective.problem.solutionSize !== undefined) return;
-  const threshold = (counts && counts.reduce((a, b) => a + b, 0) < counted ? 0 : sorted[entries - 1]) ?? 0;
+  const threshold = sorted[counts ? entryReaching(counts, counted) : counted - 1] ?? 0;
   const { lowest } = search.objective;
   for (let e = 0; e < costs.length; e++) transformed[e] = costs[e] <= threshold ? costs[e] - lowest : Infinity;
   for (const e of selected) transformed[e] = costs[e] - lowest;
   await whole.minimize();
+}
+
+/** The entry at which the counts come to this many people, or one past the last. */
+function entryReaching(counts: Float64Array, people: number): number {
+  let entry = 0;
+  for (let reached = 0; entry < counts.length && reached + counts[entry] < people; entry++) reached += counts[entry];
+  return entry;
 }

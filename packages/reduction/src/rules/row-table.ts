@@ -1,3 +1,4 @@
+import { selectColumns } from "../algorithms/sparse-columns.js";
 import type { Row } from "./conditions.js";
 
 /** Rows by element: those of element e are `row[start[e]]` up to `row[start[e + 1]]`, each with its `amount`. */
@@ -47,18 +48,8 @@ export class RowTable {
 
   /** On these elements, numbered by their place in the list. */
   restrict(elements: Int32Array): RowTable {
-    const start = new Int32Array(elements.length + 1);
-    for (let place = 0; place < elements.length; place++)
-      start[place + 1] = start[place] + this.start[elements[place] + 1] - this.start[elements[place]];
-    const row = new Int32Array(start[elements.length]);
-    const amount = new Float64Array(row.length);
-    for (let place = 0; place < elements.length; place++) {
-      for (let k = start[place], from = this.start[elements[place]]; k < start[place + 1]; k++, from++) {
-        row[k] = this.row[from];
-        amount[k] = this.amount[from];
-      }
-    }
-    return new RowTable(this.limits, start, row, amount);
+    const { start, row, value } = selectColumns({ start: this.start, row: this.row, value: this.amount }, elements);
+    return new RowTable(this.limits, start, row, value);
   }
 
   /** By row, how far the subset is above the limit. It adds in the order of the elements, so that it always rounds alike. */

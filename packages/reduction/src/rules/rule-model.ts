@@ -6,12 +6,12 @@ import { addCap } from "./cap-model.js";
 import type { Conditions, Row } from "./conditions.js";
 
 /** Whether `formulate` describes every feasible subset, and not only those with no element to spare. */
-export function describesAll({ spare, solutionSize, takesNegativeCosts }: Problem): boolean {
+function describesAll({ spare, solutionSize, takesNegativeCosts }: Problem): boolean {
   return spare !== undefined || solutionSize !== undefined || takesNegativeCosts === true;
 }
 
 /** Ascending. */
-export function favouredBy(rows: readonly Row[]): Int32Array {
+function favouredBy(rows: readonly Row[]): Int32Array {
   const each = rows.flatMap(({ elements, amounts }) => Array.from(elements.filter((_, k) => amounts[k] < 0)));
   return Int32Array.from(new Set(each)).sort();
 }
