@@ -34,6 +34,7 @@ if (!existsSync(join(root, "node_modules", "tsdown"))) {
   execSync(`npm install ${local}`, { cwd: root, stdio: ["ignore", "ignore", "inherit"] });
 }
 
+await import("./build-kernel.mjs");
 const { build } = await import("tsdown");
 await build({
   config: false,

@@ -101,6 +101,7 @@ const tasks = {
   },
   soak(args) {
     Object.assign(env, { MINNORM_SOAK: JSON.stringify(soakSettings(args)) });
+    pnpm([...build, "--filter=@minnorm/graphs"], { quiet: true });
     pnpm(["exec", "vitest", "run", "--config", "tools/soak/vitest.config.ts"]);
   },
   start: (args) => runApp("cli", args.length > 0 ? args : demo),

@@ -13,6 +13,8 @@ export interface Market {
   /** How many sellers each buyer needs. Above 1 only where all of its sellers have capacity 1. */
   readonly demand: Int32Array;
   readonly capacity: Int32Array;
+  /** Each buyer has one arc to each seller, in their order. */
+  readonly isMatrix?: boolean;
 }
 
 export function marketOf(table: PairTable, rowsBuy: boolean, capacity: Int32Array): Market {
@@ -25,7 +27,7 @@ export function marketOf(table: PairTable, rowsBuy: boolean, capacity: Int32Arra
     const seller = new Int32Array(costs.length);
     for (let row = 0; row < buyerCount; row++) seller.set(columns, row * width);
     const start = new Int32Array(buyerCount + 1).map((_, row) => row * width);
-    return { start, seller, element: undefined, demand, capacity };
+    return { start, seller, element: undefined, demand, capacity, isMatrix: true };
   }
   const [buyerOf, sellerOf] = rowsBuy ? [rowOf, columnOf] : [columnOf, rowOf];
   const elements = new Int32Array(costs.length).map((_, e) => e);
@@ -46,7 +48,9 @@ export function withArcs(market: Market, arcs: Int32Array, element: Int32Array |
     while (kept < arcs.length && arcs[kept] < market.start[buyer]) kept++;
     start[buyer] = kept;
   }
-  return { ...market, start, seller: arcs.map((arc) => market.seller[arc]), element };
+  const seller = new Int32Array(arcs.length);
+  for (let place = 0; place < arcs.length; place++) seller[place] = market.seller[arcs[place]];
+  return { start, seller, element, demand: market.demand, capacity: market.capacity };
 }
 
 export function arcsWhere({ seller }: Market, accepts: (arc: number) => boolean): Int32Array {

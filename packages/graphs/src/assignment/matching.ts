@@ -46,7 +46,8 @@ export class Matching {
       this.buyerOf.fill(buyer, order, order + demand[buyer]);
     }
     const degree = new Int32Array(sellerCount);
-    for (let arc = 0; arc < seller.length; arc++) degree[seller[arc]]++;
+    if (market.isMatrix) degree.fill(demand.length);
+    else for (let arc = 0; arc < seller.length; arc++) degree[seller[arc]]++;
     this.seats = capacity.map((most, s) => Math.min(most, degree[s]));
     this.firstSeat = new Int32Array(sellerCount + 1);
     for (let s = 0; s < sellerCount; s++) this.firstSeat[s + 1] = this.firstSeat[s] + this.seats[s];
@@ -156,7 +157,11 @@ export class Matching {
       this.relaxShortlist(order, root);
       return;
     }
-    for (let arc = start[buyer], end = start[buyer + 1]; arc < end; arc++) {
+    const { scanned } = this.shortlists;
+    const first = start[buyer];
+    const count = scanned?.findNearer(reached, paid, this.nearestFreeDistance, distance) ?? start[buyer + 1] - first;
+    for (let i = 0; i < count; i++) {
+      const arc = first + (scanned ? scanned.found[i] : i);
       const through = reached + (costs[arc] + price[seller[arc]] - paid);
       if (through < this.nearestFreeDistance && through < distance[seller[arc]]) this.reach(order, arc, through);
     }

@@ -1,4 +1,5 @@
 import type { Market } from "./market.js";
+import { type RowScanner, rowScanner } from "./row-scanner.js";
 
 /** A list that reaches the most is cut back to the least. */
 const MAX_LISTED = 40;
@@ -14,6 +15,8 @@ export class Shortlists {
   readonly first: Int32Array;
   readonly length: Uint8Array;
   readonly rest: Float64Array;
+  /** Set while it holds the row of the last `refresh`. */
+  scanned: RowScanner | undefined;
   private readonly values: Float64Array = new Float64Array(MAX_LISTED);
   private readonly scratch: Float64Array = new Float64Array(MAX_LISTED);
 
@@ -30,6 +33,25 @@ export class Shortlists {
 
   /** Lists the buyer's arcs afresh, and returns the best value. */
   refresh(buyer: number, costs: Float64Array, price: Float64Array): number {
+    const { start } = this.market;
+    const length = start[buyer + 1] - start[buyer];
+    const scanner = length < MAX_LISTED ? undefined : rowScanner();
+    this.scanned = scanner?.load(this.market, buyer, costs, price) ? scanner : undefined;
+    return this.scanned ? this.takeFrom(this.scanned, buyer, length) : this.scan(buyer, costs, price);
+  }
+
+  private takeFrom(scanner: RowScanner, buyer: number, length: number): number {
+    const { arcs } = this;
+    const { found, figures } = scanner;
+    const count = scanner.shortlist(MIN_LISTED, MAX_LISTED, buyer % length);
+    const firstArc = this.market.start[buyer];
+    for (let i = 0, base = this.first[buyer]; i < count; i++) arcs[base + i] = firstArc + found[i];
+    this.length[buyer] = count;
+    this.rest[buyer] = figures[1];
+    return figures[0];
+  }
+
+  private scan(buyer: number, costs: Float64Array, price: Float64Array): number {
     const { arcs, values } = this;
     const { start, seller } = this.market;
     const first = start[buyer];
