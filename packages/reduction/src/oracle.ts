@@ -18,6 +18,11 @@ export interface MinSumOracle {
    * May return a list that holds every element still in use, which saves calls. `restrict` is not called afterwards.
    */
   keepCheapest?(costs: Float64Array): ArrayLike<number> | undefined;
+  /**
+   * Optional, for speed under `max` and `leximax`: an algorithm of the problem's own, in place of many calls to
+   * `minimize`. These are the costs themselves, and may be negative.
+   */
+  minimizeInOrder?(costs: Float64Array, request: OrderRequest): Promise<OrderAnswer>;
   /** The largest total of integer costs that the oracle still resolves to the unit. Default 2^30. */
   readonly exactUpTo?: number;
   /** For speed under `top:K`: quick calls give reduced costs, and often leave a gap that exact ones soon close. */
@@ -58,6 +63,23 @@ export interface OracleRequest {
   readonly limits: Limits;
   /** Hands over a feasible subset found on the way, which may be good under the norm or worth showing. */
   offer(selected: ArrayLike<number>): void;
+}
+
+export interface OrderRequest {
+  /** A feasible subset, in any order. */
+  readonly start: Int32Array;
+  /** The costs after the largest are of no interest. */
+  readonly onlyLargest: boolean;
+  readonly limits: Limits;
+}
+
+export interface OrderAnswer {
+  /** The best subset found. */
+  readonly selected: ArrayLike<number>;
+  /** Proved, if present: no feasible subset has a lower largest cost. */
+  readonly largest?: number;
+  /** Proved: no feasible subset comes before `selected` under `leximax`. */
+  readonly isOrderProved: boolean;
 }
 
 /** The time limit and the abort signal of a run. Long loops should ask often, and return what they have. */

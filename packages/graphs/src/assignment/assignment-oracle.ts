@@ -1,7 +1,16 @@
-import type { Infeasibility, MinSumOracle, OracleAnswer, OracleRequest } from "@minnorm/reduction";
+import type {
+  Infeasibility,
+  MinSumOracle,
+  OracleAnswer,
+  OracleRequest,
+  OrderAnswer,
+  OrderRequest,
+} from "@minnorm/reduction";
 import { auctionPrices } from "./auction.js";
+import { LeximaxDescent } from "./leximax-descent.js";
 import { arcsWhere, type Market, withArcs } from "./market.js";
 import { Matching } from "./matching.js";
+import { WarmStarts } from "./warm-starts.js";
 
 const ORDERS_BETWEEN_CHECKS = 32;
 const SETTLED_BETWEEN_CHECKS = 800;
@@ -9,17 +18,20 @@ const SETTLED_BETWEEN_CHECKS = 800;
 const LONG_SEARCH = 24;
 const MIN_FOR_AUCTION = 200;
 /** And only while the searches left would, at that rate, settle each seller this many times. */
-const MIN_WORK_AHEAD = 2.5;
+const MIN_WORK_AHEAD = 20;
+/** A smaller market is solved again in less time than choosing a start takes. */
+const MIN_FOR_WARM_STARTS = 50;
 /** Old prices more than this many times the new total would bring their rounding into it. */
 const MAX_PRICE_RATIO = 16;
 
 /** Buyers who together need more seats than the only sellers open to them have. */
 export type ExplainShortage = (buyers: number[], sellers: number[]) => Infeasibility;
 
-/** Minimum-cost assignments, warm-started from the prices of the call before. */
+/** Minimum-cost assignments, warm-started from the prices and pairs of an earlier call. */
 export class AssignmentOracle implements MinSumOracle {
   private matching: Matching;
   private arcCosts: Float64Array | undefined;
+  private warmStarts: WarmStarts | undefined;
   private hasPrices = false;
   /** The prices were made for these costs alone, so none exceeds the total. */
   private pricesAreFresh = true;
@@ -37,12 +49,16 @@ export class AssignmentOracle implements MinSumOracle {
     const { demand } = market;
     const { seats, fillsAllSeats } = this.matching;
     this.suitsAuction = demand.length >= MIN_FOR_AUCTION && fillsAllSeats && demand.every(isOne) && seats.every(isOne);
+    if (demand.length >= MIN_FOR_WARM_STARTS) this.warmStarts = new WarmStarts(this.matching);
   }
 
   async minimize(costs: Float64Array, request: OracleRequest): Promise<OracleAnswer> {
     const arcCosts = this.costsByArc(costs);
-    const warmDual = this.hasPrices && this.matching.fillsAllSeats ? this.matching.begin(arcCosts) : 0;
+    const { matching, warmStarts } = this;
+    const isNear = warmStarts?.restore(arcCosts) ?? true;
+    const warmDual = isNear && this.hasPrices && matching.fillsAllSeats ? matching.begin(arcCosts) : 0;
     this.pricesAreFresh = !(warmDual > 0);
+    if (this.pricesAreFresh) warmStarts?.restorePairs();
     let stopped = await this.augmentAll(
       arcCosts,
       this.pricesAreFresh ? this.beginCold(arcCosts) : warmDual,
@@ -54,7 +70,14 @@ export class AssignmentOracle implements MinSumOracle {
       stopped = await this.augmentAll(arcCosts, this.beginCold(arcCosts), request, false);
     }
     this.hasPrices = !stopped?.infeasible;
-    return stopped ?? this.answer(costs, arcCosts, request);
+    const answer = stopped ?? this.answer(costs, arcCosts, request);
+    if (this.hasPrices) warmStarts?.save();
+    return answer;
+  }
+
+  minimizeInOrder(costs: Float64Array, request: OrderRequest): Promise<OrderAnswer> {
+    const { market, seats } = this.matching;
+    return new LeximaxDescent(market, seats, costs, request.start).run(request);
   }
 
   /** Returns an answer if it ends before every order is matched. */
@@ -81,7 +104,7 @@ export class AssignmentOracle implements MinSumOracle {
       await limits.pause();
       if (lowerBound >= request.cutoff || limits.expired()) return { lowerBound };
       if (mayAuction && dual > before && this.isWorthAnAuction(settled / done)) {
-        await auctionPrices(matching, arcCosts, (dual - before) / done / 2, limits);
+        await auctionPrices(matching, arcCosts, (2 * (dual - before)) / done, limits);
         if (limits.expired()) return { lowerBound };
         this.pricesAreFresh = false;
         this.lowerPrices();
@@ -173,6 +196,7 @@ export class AssignmentOracle implements MinSumOracle {
     this.required = fillsAllSeats ? undefined : Uint8Array.from(price, (amount) => +(amount > 0));
     this.matching = new Matching(withArcs(market, arcs, elements));
     this.hasPrices = this.suitsAuction = false;
+    this.warmStarts = undefined;
     return elements;
   }
 

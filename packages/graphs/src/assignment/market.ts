@@ -36,6 +36,15 @@ export function marketOf(table: PairTable, rowsBuy: boolean, capacity: Int32Arra
   return { start, seller: head, element, demand, capacity };
 }
 
+/** An order is one unit of a buyer's demand. */
+export function buyersOfOrders({ demand }: Market): Int32Array {
+  const buyerOf = new Int32Array(demand.reduce((a, b) => a + b, 0));
+  for (let buyer = 0, order = 0; buyer < demand.length; buyer++) {
+    for (let unit = 0; unit < demand[buyer]; unit++) buyerOf[order++] = buyer;
+  }
+  return buyerOf;
+}
+
 /** By arc. */
 export function elementsOf({ element, seller }: Market): Int32Array {
   return element ?? seller.map((_, arc) => arc);

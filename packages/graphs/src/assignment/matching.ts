@@ -1,8 +1,11 @@
 // Minimum-cost matching by shortest augmenting paths with seller prices, O(n·m log n).
 // Invariant: every matched order holds an arc of least cost plus price among its buyer's arcs.
 import FlatQueue from "flatqueue";
-import type { Market } from "./market.js";
+import { buyersOfOrders, type Market } from "./market.js";
 import { Shortlists } from "./shortlists.js";
+
+/** Prices round as they rise, so values this close, relatively, were meant to be equal. */
+const TIE = 2 ** -50;
 
 /** An order is one unit of a buyer's demand; a seat is one unit of a seller's capacity. */
 export class Matching {
@@ -41,10 +44,7 @@ export class Matching {
   constructor(readonly market: Market) {
     const { demand, capacity, seller } = market;
     const sellerCount = capacity.length;
-    this.buyerOf = new Int32Array(demand.reduce((a, b) => a + b, 0));
-    for (let buyer = 0, order = 0; buyer < demand.length; order += demand[buyer++]) {
-      this.buyerOf.fill(buyer, order, order + demand[buyer]);
-    }
+    this.buyerOf = buyersOfOrders(market);
     const degree = new Int32Array(sellerCount);
     if (market.isMatrix) degree.fill(demand.length);
     else for (let arc = 0; arc < seller.length; arc++) degree[seller[arc]]++;
@@ -83,7 +83,7 @@ export class Matching {
       const arc = arcOf[order];
       const best = opening[buyerOf[order]];
       dual += best;
-      if (arc >= 0 && best < Infinity && costs[arc] + price[seller[arc]] === best) {
+      if (arc >= 0 && spare[seller[arc]] > 0 && costs[arc] + price[seller[arc]] - best <= TIE * Math.abs(best)) {
         this.seat(order, arc, this.takeSeat(seller[arc]));
       } else arcOf[order] = -1;
     }

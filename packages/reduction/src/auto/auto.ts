@@ -14,6 +14,7 @@ import { findBottleneck } from "./bottleneck.js";
 import { minimizeCountedNorm } from "./counted-norms.js";
 import { raiseFloor } from "./floor.js";
 import { minimizeGeneral } from "./general-norm.js";
+import { minimizeLargestPlusSum } from "./largest-plus-sum.js";
 import { minimizeLeximax } from "./leximax.js";
 import { minimizeLp } from "./lp-norm.js";
 import { minimizeOrdered } from "./ordered-norm.js";
@@ -86,7 +87,7 @@ async function minimizeByWeights(scope: Scope, first: Call): Promise<void> {
     search.raiseBound(atFloor + weights[weights.length - 1] * first.bound);
   }
   if (search.incumbent.gap === 0 && search.incumbent.findings.best === first.candidate) return;
-  const work = (): Promise<void> => minimizeWeighted(scope, weights, counted);
+  const work = (): Promise<void> => minimizeWeighted(scope, weights, counted, first);
   await (counted === weights.length ? work() : thenBreakTies(scope, first, counted, work));
 }
 
@@ -118,13 +119,19 @@ async function minimizeLargest(scope: Scope, factor: number): Promise<void> {
 }
 
 /** `counted` is the number of weights above 0. */
-async function minimizeWeighted(scope: Scope, weights: Float64Array, counted: number): Promise<void> {
+async function minimizeWeighted(scope: Scope, weights: Float64Array, counted: number, first: Call): Promise<void> {
   const { search } = scope;
+  const { floor } = search.tolerances;
   const factor = weights[0];
   if (counted === 1) return minimizeLargest(scope, factor);
   if (search.tolerances.noise > 0 && search.tolerances.noise > -ROUNDING * search.ceiling)
     await raiseFloor(scope, weights);
   if (weights[weights.length - 1] === factor) return minimizeSum(scope, factor, weights.length);
+  const last = weights[weights.length - 1];
+  if (last > 0 && weights[1] === last && !scope.oracle.hasDualityGap) {
+    const isFirstOnCosts = search.tolerances.floor === floor && !search.objective.problem.matroid;
+    return minimizeLargestPlusSum(scope, [factor - last, last], isFirstOnCosts ? first.bound : 0);
+  }
   if (weights[counted - 2] !== factor) return minimizeOrdered(scope, weights);
   const count = counted - 1 + weights[counted - 1] / factor;
   return (scope.oracle.hasDualityGap ? minimizePricedTopK : minimizeTopK)(scope, count, factor);

@@ -17,6 +17,12 @@ export async function findBottleneck(
   known = -Infinity,
 ): Promise<number> {
   const { search } = whole;
+  const own = await whole.minimizeInOrder(true);
+  if (own?.largest !== undefined) {
+    onBound(own.largest);
+    return own.largest;
+  }
+  if (own) await search.checkpoint();
   let reached = largestCost(search.leader.sorted);
   let scope = whole.keepUpTo(whole.costs, reached, 0.5);
   let proved = Math.min(Math.max(known, search.tolerances.floor), reached);

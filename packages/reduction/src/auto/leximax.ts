@@ -11,6 +11,10 @@ import { EmulatedFace } from "./emulated-face.js";
 
 export async function minimizeLeximax(whole: Scope): Promise<void> {
   const { search } = whole;
+  const own = await whole.minimizeInOrder(false);
+  if (own?.largest !== undefined) search.raiseBound(Infinity);
+  if (own?.isOrderProved) search.incumbent.proveOrder();
+  if (own) return;
   const bottleneck = await findBottleneck(whole, (cost) => search.raiseBound(cost), search.incumbent.findings.bound);
   search.raiseBound(Infinity);
   // An oracle keeps to a face only under whole costs.

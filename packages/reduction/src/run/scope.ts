@@ -1,4 +1,4 @@
-import type { MinSumOracle, OracleRequest } from "../oracle.js";
+import type { MinSumOracle, OracleRequest, OrderAnswer } from "../oracle.js";
 import { type Infeasibility, NO_POINT } from "../problem.js";
 import { countOf } from "../vector.js";
 import type { Candidate } from "./incumbent.js";
@@ -24,7 +24,7 @@ export interface Call {
   readonly selected?: ArrayLike<number>;
   /** Whether `bound` is the minimum itself. */
   readonly exact: boolean;
-  /** Valid until the scope's next call. */
+  /** Valid until the scope is next asked for them. */
   readonly reducedCosts?: Float64Array;
   readonly explain?: () => Infeasibility;
 }
@@ -125,6 +125,18 @@ export class Scope {
       exact: selected !== undefined && lowerBound >= total * (1 - ROUNDING / 2),
       reducedCosts: answer.hasReducedCosts ? reducedCosts : undefined,
     };
+  }
+
+  /** The oracle's own search for `max` or `leximax`, from the leader, if it has one that fits. */
+  async minimizeInOrder(onlyLargest: boolean): Promise<OrderAnswer | undefined> {
+    const { search, oracle } = this;
+    if (!oracle.minimizeInOrder || this.elements || search.objective.counting) return undefined;
+    await search.checkpoint();
+    search.run.count("oracleCalls");
+    const start = search.leader.selected;
+    const answer = await oracle.minimizeInOrder(this.costs, { start, onlyLargest, limits: search.run.clock });
+    this.offer(answer.selected);
+    return answer;
   }
 
   /** A quick call, and then an exact one if that settled nothing. */
