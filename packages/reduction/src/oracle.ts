@@ -13,6 +13,11 @@ export interface MinSumOracle {
    */
   restrict?(elements: Int32Array): MinSumOracle;
   /**
+   * Optional, for speed under `top:K`: an oracle for calls in which each element that costs 0 in `pattern` still does.
+   * It numbers the elements as this one does. Returns nothing where it would be no faster.
+   */
+  assumeFree?(pattern: Float64Array): MinSumOracle | undefined;
+  /**
    * Optional, for `leximax`: from now on, consider only the subsets that were cheapest in the last call.
    * That call was exact, with these integer costs, and what it forbade stays forbidden in later ones.
    * May return a list that holds every element still in use, which saves calls. `restrict` is not called afterwards.

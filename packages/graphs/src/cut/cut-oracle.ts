@@ -4,11 +4,17 @@ import { MaxFlow, type ResidualGraph } from "./max-flow.js";
 
 const ARCS_WORTH_A_CHECK = 2000;
 
+const isWhole = (amount: number): boolean => Math.floor(amount) === amount;
+
 /** Minimum cuts from maximum flows. An edge's reduced cost is the capacity that the flow leaves unused. */
 export class CutOracle implements MinSumOracle {
   private readonly flow: MaxFlow;
   /** Arcs that no cut may cross from the source's side. */
   private readonly locked: Uint8Array;
+  /** The first maximum flow, which is mostly on the costs themselves. */
+  private first:
+    | { readonly capacity: Float64Array; readonly residual: Float64Array; readonly value: number }
+    | undefined;
 
   constructor(
     private readonly network: Network,
@@ -25,7 +31,8 @@ export class CutOracle implements MinSumOracle {
     for (let arc = 0; arc < residual.length; arc++) {
       residual[arc] = locked[arc] ? Infinity : carries[arc] ? costs[element[arc]] : 0;
     }
-    flow.value = 0;
+    const capacity = this.first ? undefined : residual.slice();
+    flow.begin(this.takeFirstFlow());
     while (flow.pushPhase(limits)) {
       if (flow.value === Infinity) {
         return { infeasible: true, explain: () => ({ reason: "a path has no edge that may be cut" }) };
@@ -36,6 +43,7 @@ export class CutOracle implements MinSumOracle {
       if (limits.expired()) return { lowerBound: flow.value };
     }
 
+    if (capacity) this.first = { capacity, residual: residual.slice(), value: flow.value };
     const selected = minimalCut(this.network, this.graph, (node) => flow.stepsToTarget[node] >= 0);
     const lowerBound = selected.reduce((total, e) => total + costs[e], 0);
     if (!reducedCosts) return { selected, lowerBound };
@@ -44,6 +52,20 @@ export class CutOracle implements MinSumOracle {
       if (carries[arc]) reducedCosts[element[arc]] = Math.min(reducedCosts[element[arc]], residual[arc]);
     }
     return { selected, lowerBound, hasReducedCosts: true };
+  }
+
+  /** Puts the first flow into the residual graph if no capacity is lower than it was then. Returns the flow's value. */
+  private takeFirstFlow(): number {
+    const { first } = this;
+    const { residual } = this.flow;
+    if (!first || first.capacity.some((old, arc) => residual[arc] < old)) return 0;
+    // Under whole costs, fractions would blur which arcs are full, which `keepCheapest` must know.
+    if (residual.every(isWhole) && !first.capacity.every(isWhole)) return 0;
+    for (let arc = 0; arc < residual.length; arc++) {
+      const old = first.capacity[arc];
+      residual[arc] = first.residual[arc] + (residual[arc] > old ? residual[arc] - old : 0);
+    }
+    return first.value;
   }
 
   /** The minimum cuts are exactly those that no residual arc leaves (Picard and Queyranne). */

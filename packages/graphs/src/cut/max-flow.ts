@@ -34,7 +34,7 @@ export class MaxFlow {
   readonly residual: Float64Array;
   /** `Infinity` once a path of unlimited capacity is found. */
   value = 0;
-  /** Since `value` was last 0. */
+  /** Since `begin`. */
   private phases = 0;
   /** Arcs to the target in the residual graph, or -1. Exact when `pushPhase` has returned false. */
   readonly stepsToTarget: Int32Array;
@@ -54,12 +54,17 @@ export class MaxFlow {
     this.scratch = new Int32Array(nodeCount);
   }
 
+  /** `value` is that of the flow which `residual` already allows for. */
+  begin(value: number): void {
+    this.value = value;
+    this.phases = 0;
+  }
+
   /**
    * Measures all distances, and augments until they have drifted or about a graph's worth of work is done.
    * Returns false if there was no path, so that the flow is a maximum.
    */
   pushPhase(limits: Limits): boolean {
-    if (this.value === 0) this.phases = 0;
     this.measureSteps();
     const { residual, stepsToTarget: steps, nextArc, scratch: trail, source, target } = this;
     if (steps[source] < 0) return false;

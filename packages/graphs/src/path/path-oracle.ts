@@ -1,6 +1,10 @@
 import type { Infeasibility, Limits, MinSumOracle, OracleAnswer, OracleRequest } from "@minnorm/reduction";
 import { type Arcs, groupArcs, reverseArcs, tailsOf } from "../network.js";
+import { contractFree } from "./contraction.js";
 import { Dijkstra } from "./dijkstra.js";
+
+/** A smaller network stays in the cache, and is searched too quickly for contraction to pay. */
+const MIN_TO_CONTRACT = 50_000;
 
 /** Shortest paths. An edge's reduced cost is the detour that using it takes. */
 export class PathOracle implements MinSumOracle {
@@ -39,6 +43,27 @@ export class PathOracle implements MinSumOracle {
     for (let i = 0; i < elements.length; i++) place[elements[i]] = i;
     const arcs = this.subgraph(this.forward.arcs.element.map((e) => place[e]));
     return new PathOracle(arcs, 0, this.source === this.target ? 0 : 1, elements.length, this.explain);
+  }
+
+  assumeFree(pattern: Float64Array): MinSumOracle | undefined {
+    const { forward, source, target } = this;
+    if (forward.distance.length < MIN_TO_CONTRACT) return undefined;
+    const { arcs, nodeOf } = contractFree(forward.arcs, pattern);
+    const small = new PathOracle(arcs, nodeOf[source], nodeOf[target], this.elementCount, this.explain);
+    const allowed = new Float64Array(pattern.length);
+    for (let e = 0; e < pattern.length; e++) if (pattern[e] > 0) allowed[e] = Infinity;
+    return {
+      minimize(costs: Float64Array, request: OracleRequest): OracleAnswer {
+        const answer = small.minimize(costs, { ...request, reducedCosts: undefined });
+        if (answer.infeasible || !answer.selected) return answer;
+        // The free edges join up those that were chosen.
+        const paid = Array.from(answer.selected).filter((e) => allowed[e] > 0);
+        for (const e of paid) allowed[e] = 0;
+        forward.run(allowed, source, target, Infinity);
+        for (const e of paid) allowed[e] = Infinity;
+        return { selected: forward.elementsTo(target), lowerBound: answer.lowerBound };
+      },
+    };
   }
 
   keepCheapest(costs: Float64Array): Int32Array {

@@ -5,6 +5,7 @@
 import FlatQueue from "flatqueue";
 import type { Call } from "../run/scope.js";
 import { CountBox, Levels } from "./count-box.js";
+import { chooseSplit, NO_SPLIT, type Split } from "./count-split.js";
 import { Tightening } from "./tightening.js";
 
 /** Tightening goes on while a round leaves at most this share of the node's gap. */
@@ -12,8 +13,8 @@ const STALLED = 0.95;
 /** A scope is narrowed once at most this share of it is still useful. */
 const WORTH_NARROWING = 0.85;
 
-interface Split {
-  readonly earlier: Split | undefined;
+interface Branch {
+  readonly earlier: Branch | undefined;
   readonly level: number;
   readonly least: number;
   readonly most: number;
@@ -22,7 +23,7 @@ interface Split {
 interface Node {
   /** Shared with other nodes, and never changed. */
   readonly base: CountBox;
-  readonly splits: Split | undefined;
+  readonly splits: Branch | undefined;
   readonly tightening: Tightening;
   /** The secants' gap before the last round; `Infinity` if the node has had none. */
   readonly lastGap: number;
@@ -47,7 +48,7 @@ export async function branchOnCounts(root: CountBox, lastCall: number): Promise<
     const node = queue.pop() as Node;
     const box = boxOf(node);
     if (box.isEmpty) continue;
-    const { constant, call, level, count: own } = await evaluate(box, node.wait === 0);
+    const { constant, call, level, count } = await evaluate(box, node.wait === 0);
     const bound = Math.max(inherited, constant + call.bound);
     search.raiseBound(Math.min(bound, queue.peekValue() ?? Infinity, undecided));
     if (search.closes(bound)) continue;
@@ -62,10 +63,7 @@ export async function branchOnCounts(root: CountBox, lastCall: number): Promise<
     } else {
       const lastWait = node.wait > 0 ? node.lastWait : node.rounds > 1 ? 0 : Math.min(8, node.lastWait + 1);
       const child = { ...node, ...fresh, lastWait, wait: node.wait > 0 ? node.wait - 1 : lastWait };
-      // With few distinct weights, the best place is a corner of W. Otherwise it is the count that was undervalued.
-      const { sums, slopes } = box.levels;
-      const count = sums.cornerBetween?.(box.least[level], box.most[level], slopes[level]) ?? own;
-      const next = sums.areWhole ? count + 1 : count;
+      const next = box.levels.sums.areWhole ? count + 1 : count;
       queue.push({ ...child, splits: { earlier: node.splits, level, least: box.least[level], most: count } }, bound);
       queue.push({ ...child, splits: { earlier: node.splits, level, least: next, most: box.most[level] } }, bound);
     }
@@ -82,19 +80,12 @@ function boxOf({ base, splits }: Node): CountBox {
   return box;
 }
 
-/** The secants' bound, the level to split, which is 0 if splitting cannot help, and the subset's count there. */
-async function evaluate(
-  box: CountBox,
-  wantReducedCosts: boolean,
-): Promise<{ constant: number; call: Call; level: number; count: number }> {
+/** The secants' bound, and where to split. */
+async function evaluate(box: CountBox, wantReducedCosts: boolean): Promise<{ constant: number; call: Call } & Split> {
   const { scope } = box.levels;
   const constant = box.costBySecants();
   const cutoff = scope.search.cutoff - constant;
-  const splitFor = ({ selected }: Call): { level: number; count: number } => {
-    const counts = selected && box.levels.countsOf(selected);
-    const level = counts ? levelToSplit(box, counts) : 0;
-    return { level, count: counts?.[level] ?? 0 };
-  };
+  const splitFor = ({ selected }: Call): Split => (selected ? chooseSplit(box, selected) : NO_SPLIT);
   const quick = await scope.minimize({ cutoff, wantReducedCosts });
   const split = splitFor(quick);
   if (split.level > 0 || quick.exact || scope.search.closes(constant + quick.bound))
@@ -115,17 +106,4 @@ function narrowed(box: CountBox, { reducedCosts, bound }: Call, gap: number): Co
   const narrow = CountBox.whole(new Levels(useful, sums));
   narrow.inherit(box);
   return narrow;
-}
-
-/** The median level of the subset's undervaluation, or 0 if there is none. */
-function levelToSplit(box: CountBox, counts: Float64Array): number {
-  let total = 0;
-  for (let level = 1; level < counts.length; level++) total += box.shortfall(level, counts[level]);
-  if (total === 0) return 0;
-  let level = 0;
-  for (let gathered = 0; gathered < total / 2 || gathered === 0; ) {
-    level++;
-    gathered += box.shortfall(level, counts[level]);
-  }
-  return level;
 }

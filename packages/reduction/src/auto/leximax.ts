@@ -9,6 +9,9 @@ import { Scope } from "../run/scope.js";
 import { findBottleneck } from "./bottleneck.js";
 import { EmulatedFace } from "./emulated-face.js";
 
+/** With more, the weights of an emulated face would soon be too large. */
+const MAX_EMULATED_LEVELS = 16;
+
 export async function minimizeLeximax(whole: Scope): Promise<void> {
   const { search } = whole;
   const own = await whole.minimizeInOrder(false);
@@ -19,11 +22,29 @@ export async function minimizeLeximax(whole: Scope): Promise<void> {
   search.raiseBound(Infinity);
   // An oracle keeps to a face only under whole costs.
   const isWhole = search.objective.counting?.areWhole ?? true;
-  const needsModel = !(whole.oracle.keepCheapest && isWhole) && canModel(search.objective.problem);
-  if (!isWhole && !needsModel) return;
-  const scope = needsModel ? new Scope(search, new ModelOracle(search.objective.problem, search.run)) : whole;
-  await new LevelDescent(scope.keepUpTo(scope.costs, bottleneck)).run();
+  const { problem } = search.objective;
+  const mayModel = canModel(problem);
+  if (!isWhole && !mayModel) return;
+  const suitsOracle = whole.oracle.keepCheapest || new Set(search.leader.sorted).size <= MAX_EMULATED_LEVELS;
+  const onOracle = isWhole && (suitsOracle || !mayModel);
+  if (!(onOracle && (await descend(whole, bottleneck)))) {
+    if (!(mayModel && (await descend(new Scope(search, new ModelOracle(problem, search.run)), bottleneck)))) return;
+  }
   search.incumbent.proveOrder();
+}
+
+/** Says whether it got to the end. It does not where the weights of an emulated face grow too large. */
+async function descend(whole: Scope, bottleneck: number): Promise<boolean> {
+  const scope = whole.keepUpTo(whole.costs, bottleneck);
+  const face = scope.oracle.keepCheapest ? undefined : new EmulatedFace(scope.oracle, scope.size, scope.search.run);
+  if (face) scope.oracle = face;
+  try {
+    await new LevelDescent(scope).run();
+    return true;
+  } catch (error) {
+    if (error instanceof Stopped && face?.isExhausted) return false;
+    throw error;
+  }
 }
 
 class LevelDescent {
@@ -34,7 +55,6 @@ class LevelDescent {
 
   constructor(private readonly scope: Scope) {
     const { costs, transformed, search } = scope;
-    if (!scope.oracle.keepCheapest) scope.oracle = new EmulatedFace(scope.oracle, scope.size);
     transformed.fill(0);
     // The count at the floor is of no matter: those costs are 0, or the count follows from the size.
     this.open = Int32Array.from(costs.keys()).filter((e) => costs[e] > search.tolerances.floor);

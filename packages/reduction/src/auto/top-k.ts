@@ -1,7 +1,7 @@
 // Top-k by branch and bound on the threshold, the k-th largest cost. See threshold-line.ts for a range's bound.
 // Any known subset shows how high that bound could be at most. A range that could not be closed is split without a
 // call, which saves about a third of them.
-import type { Scope } from "../run/scope.js";
+import { Scope } from "../run/scope.js";
 import type { Vector } from "../vector.js";
 import { costForRange, valueOnLine } from "./threshold-line.js";
 import { ValueRange } from "./value-range.js";
@@ -15,9 +15,14 @@ interface Node {
   effort: "none" | "quick" | "exact";
 }
 
+/** By then the lowest thresholds are mostly ruled out, and a search that is still going has many calls ahead. */
+const CALLS_BEFORE_CONTRACTING = 5;
+
 /** Minimises `factor` times the sum of the `count` largest costs. */
-export async function minimizeTopK(scope: Scope, count: number, factor: number): Promise<void> {
-  const { search } = scope;
+export async function minimizeTopK(whole: Scope, count: number, factor: number): Promise<void> {
+  const { search } = whole;
+  let scope = whole;
+  let calls = 0;
   const known = [search.leader];
   const boundAtMostOf = (range: ValueRange, vector: Vector): number => factor * valueOnLine(range, count, vector);
   const nodeFor = (range: ValueRange, inherited: number): Node => ({
@@ -42,6 +47,8 @@ export async function minimizeTopK(scope: Scope, count: number, factor: number):
       continue;
     }
 
+    const lowest = Math.min(...open.map((other) => other.range.low));
+    if (scope === whole && ++calls > CALLS_BEFORE_CONTRACTING) scope = withFreeUpTo(whole, lowest);
     costForRange(scope, range);
     const effort = node.effort === "none" ? "quick" : "exact";
     const call = await scope.minimize({ effort, cutoff: search.cutoff / factor - count * range.low });
@@ -52,6 +59,14 @@ export async function minimizeTopK(scope: Scope, count: number, factor: number):
     known.push(candidate);
     for (const other of open) other.boundAtMost = Math.min(other.boundAtMost, boundAtMostOf(other.range, candidate));
   }
+}
+
+/** No call to come charges anything for the costs up to `threshold`. */
+function withFreeUpTo(whole: Scope, threshold: number): Scope {
+  const { search, oracle, costs, elements, transformed } = whole;
+  if (!oracle.assumeFree) return whole;
+  whole.costAbove(threshold);
+  return new Scope(search, oracle.assumeFree(transformed) ?? oracle, costs, elements, transformed);
 }
 
 /** The lowest bound first; but exact calls on a hard problem are slow, so they come last. */

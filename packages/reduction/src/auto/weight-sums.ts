@@ -10,8 +10,6 @@ export interface WeightSums {
   upTo(count: number): number;
   /** The slope of a tangent at a count above 0. */
   slopeAt(count: number): number;
-  /** The whole count from `low` and below `high` where W is furthest above a secant of this slope. */
-  cornerBetween?(low: number, high: number, slope: number): number;
 }
 
 export function sumsOfWeights(weights: Float64Array): WeightSums {
@@ -23,15 +21,6 @@ export function sumsOfWeights(weights: Float64Array): WeightSums {
     areWhole: true,
     upTo: (count) => sums[count],
     slopeAt: (count) => (weights[count - 1] + (weights[count] ?? weights[count - 1])) / 2,
-    cornerBetween(low, high, slope) {
-      let count = low;
-      for (let end = high - 1; count < end; ) {
-        const middle = (count + end) >> 1;
-        if (weights[middle] > slope) count = middle + 1;
-        else end = middle;
-      }
-      return count;
-    },
   };
 }
 
