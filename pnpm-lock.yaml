@@ -157,6 +157,9 @@ importers:
 
   apps/cli:
     dependencies:
+      '@e965/xlsx':
+        specifier: ^0.20.3
+        version: 0.20.3
       '@minnorm/catalogue':
         specifier: workspace:^
         version: link:../../packages/catalogue
@@ -181,12 +184,18 @@ importers:
       '@observablehq/plot':
         specifier: ^0.6.17
         version: 0.6.19
+      '@zip.js/zip.js':
+        specifier: ^2.8.0
+        version: 2.25.1
       commander:
         specifier: ^14.0.3
         version: 14.0.3
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
+      highs:
+        specifier: ^1.15.4
+        version: 1.15.4
       import-meta-resolve:
         specifier: ^4.1.0
         version: 4.2.0
@@ -224,9 +233,6 @@ importers:
       glpk.js:
         specifier: 5.0.0
         version: 5.0.0
-      highs:
-        specifier: ^1.15.4
-        version: 1.15.4
       javascript-lp-solver:
         specifier: 1.0.3
         version: 1.0.3

@@ -20,16 +20,7 @@ export default defineConfig({
   test: {
     projects: [
       // Sharing a process spares each file the loading and compiling of the whole library.
-      {
-        extends: true,
-        test: {
-          name: "shared",
-          include: TESTS,
-          exclude: MOCKING,
-          isolate: false,
-          globalSetup: "apps/cli/test/bundle.ts",
-        },
-      },
+      { extends: true, test: { name: "shared", include: TESTS, exclude: MOCKING, isolate: false } },
       { extends: true, test: { name: "mocking", include: MOCKING } },
     ],
     testTimeout: 120_000,

@@ -7,7 +7,6 @@ import { afterAll } from "vitest";
 
 export const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
 const BUILT = fileURLToPath(new URL("../dist/main.js", import.meta.url));
-const BUNDLED = fileURLToPath(new URL("../node_modules/.bundle/dist/main.js", import.meta.url));
 
 /** Optimising HiGHS's WebAssembly takes longer than the tests' small models do. */
 export const QUICK_WASM = "--liftoff-only";
@@ -16,9 +15,7 @@ export const QUICK_WASM = "--liftoff-only";
 export function minnorm(args, { input = "", preload = "", closeOutput = false, cwd = ROOT } = {}) {
   const words = typeof args === "string" ? args.split(" ") : args;
   const imports = preload ? ["--import", `data:text/javascript,${encodeURIComponent(preload)}`] : [];
-  // What depends on where modules lie runs on the build itself.
-  const main = preload || words.some((word) => /^--(plugin|backend|redis)/.test(word)) ? BUILT : BUNDLED;
-  const child = spawn(process.execPath, [QUICK_WASM, ...imports, main, ...words], { cwd });
+  const child = spawn(process.execPath, [QUICK_WASM, ...imports, BUILT, ...words], { cwd });
   const output = { stdout: "", stderr: "" };
   for (const stream of ["stdout", "stderr"]) {
     child[stream].setEncoding("utf8").on("data", (text) => {

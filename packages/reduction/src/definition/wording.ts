@@ -9,7 +9,9 @@ export function formatNumber(value: number): string {
 }
 
 export function counted(count: number, noun: string, plural: string = `${noun}s`): string {
-  return `${count.toLocaleString("en-US")} ${count === 1 ? noun : plural}`;
+  // The first use of a locale takes longer than solving a small file does.
+  const isPlain = Number.isInteger(count) && Math.abs(count) < 1000;
+  return `${isPlain ? count : count.toLocaleString("en-US")} ${count === 1 ? noun : plural}`;
 }
 
 export function shortList(names: readonly (string | number)[]): string {
@@ -21,7 +23,7 @@ export function shortList(names: readonly (string | number)[]): string {
 
 /** Such as "a, b and c". */
 export function listed(words: readonly string[]): string {
-  return new Intl.ListFormat("en-GB").format(words);
+  return words.length > 1 ? `${words.slice(0, -1).join(", ")} and ${words.at(-1)}` : words.join("");
 }
 
 /** Such as "an assignment". */
