@@ -82,7 +82,9 @@ function importFault(owner: Package, path: string, specifier: string): string | 
   const target = owner.manifest.imports?.[specifier]?.default ?? specifier;
   const parts = target.split("/");
   const name = parts.slice(0, target.startsWith("@") ? 2 : 1).join("/");
-  if (Object.hasOwn(ADAPTERS, name) && !path.startsWith(ADAPTERS[name])) return `belongs in ${ADAPTERS[name]} only`;
+  // The benchmark runs solvers as rivals, without our adapters' settings.
+  if (Object.hasOwn(ADAPTERS, name) && owner.id !== "bench" && !path.startsWith(ADAPTERS[name]))
+    return `belongs in ${ADAPTERS[name]} only`;
   if (name.startsWith(SCOPE) && ["src", "dist"].includes(parts[2])) return "is not a public export";
   return runtimeDependencies(owner.manifest).includes(name) ? undefined : "is not among the package's dependencies";
 }

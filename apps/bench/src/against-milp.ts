@@ -1,6 +1,8 @@
+import assert from "node:assert/strict";
 import { type Problem, type Result, type SolvedResult, solve } from "@minnorm/reduction";
 import { checkAgreement } from "./checks.js";
-import { median, showRatio, showTime, timed } from "./figures.js";
+import { type RivalRun, runOnExport } from "./exported-model.js";
+import { showRatio, showTime, timed } from "./figures.js";
 import type { Row, Settings } from "./suite.js";
 
 const CAP_SECONDS = 60;
@@ -10,28 +12,31 @@ export interface Entrant {
   check(result: Result): SolvedResult;
 }
 
-/** A `milp` run that is stopped counts at the time it was given, so the ratio is then a lower bound. */
+/** Against the fastest of three integer programming runs. If none finishes, the ratio is a lower bound. */
 export async function againstMilp(
   settings: Settings,
   { work, norm, times }: { work: string; norm: string; times: number },
-  entrants: readonly Entrant[],
+  { problem, check }: Entrant,
 ): Promise<Row> {
-  const runs: { ours: number; theirs: number; stopped: boolean; optimal: boolean }[] = [];
-  for (const { problem, check } of entrants) {
-    const { seconds, outcome } = await timed(() => solve(problem, norm));
-    const timeLimit = settings.quick ? Math.min(CAP_SECONDS, 3 * times * seconds) : CAP_SECONDS;
-    const baseline = await solve(problem, norm, { method: "milp", timeLimit });
-    checkAgreement(check(outcome), baseline.solution ? check(baseline) : baseline);
-    const stopped = baseline.status !== "optimal";
-    runs.push({ ours: seconds, theirs: baseline.stats.seconds, stopped, optimal: outcome.status === "optimal" });
-  }
-  const ratio = median(runs.map(({ ours, theirs }) => theirs / ours));
-  const stopped = runs.filter((run) => run.stopped).length;
-  const ours = showTime(median(runs.map((run) => run.ours)));
+  const { seconds, outcome } = await timed(() => solve(problem, norm), 5);
+  const { status, value } = check(outcome);
+  const timeLimit = settings.quick ? Math.min(CAP_SECONDS, 3 * times * seconds) : CAP_SECONDS;
+  const own = await solve(problem, norm, { method: "milp", timeLimit });
+  checkAgreement(outcome, own.solution ? check(own) : own);
+  const rivals: RivalRun[] = [
+    { name: "`milp`", seconds: own.stats.seconds, optimum: own.status === "optimal" ? own.value : undefined },
+    ...(await runOnExport(problem, norm, timeLimit)),
+  ];
+  const finished = rivals.filter(({ optimum }) => optimum !== undefined);
+  for (const { name, optimum = 0 } of status === "optimal" ? finished : [])
+    assert(Math.abs(optimum - value) <= 1e-5 * Math.abs(value), `${name} has the optimum ${optimum}, and we ${value}`);
+
+  const ratio = Math.min(timeLimit, ...finished.map((run) => run.seconds)) / seconds;
+  const each = rivals.map((run) => `${run.name} ${finished.includes(run) ? showTime(run.seconds) : "unfinished"}`);
   return {
     work,
-    target: `optimal, ≥ ${times}× faster than \`milp\``,
-    measured: `${ours}, ${stopped > 0 ? "≥ " : ""}${showRatio(ratio)}; \`milp\` unfinished in ${stopped} of ${runs.length}`,
-    met: ratio >= times && runs.every((run) => run.optimal),
+    target: `optimal, ≥ ${times}× faster than the best integer program`,
+    measured: `${showTime(seconds)}, ${finished.length > 0 ? "" : "> "}${showRatio(ratio)}; ${each.join(", ")}`,
+    met: ratio >= times && status === "optimal",
   };
 }

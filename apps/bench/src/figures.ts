@@ -5,6 +5,10 @@ export function median(values: readonly number[]): number {
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
+export function geometricMean(values: readonly number[]): number {
+  return Math.exp(values.reduce((total, value) => total + Math.log(value), 0) / values.length);
+}
+
 /** Runs `work` once to warm up and `repeats` times for the clock. Gives the median seconds and the last outcome. */
 export async function timed<Outcome>(
   work: () => Outcome | Promise<Outcome>,

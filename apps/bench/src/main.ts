@@ -4,7 +4,7 @@ import { paperRatioSuite } from "./paper/ratios.js";
 import { paperSizeSuite } from "./paper/sizes.js";
 import type { Settings, Suite } from "./suite.js";
 import { allocationSuite } from "./suites/allocation.js";
-import { milpSuite, munkresSuite, orderedSuite } from "./suites/assignment.js";
+import { milpSuite, orderedSuite, plainSuite } from "./suites/assignment.js";
 import { batchSuite } from "./suites/batch.js";
 import { clusteringSuite, steinerSuite } from "./suites/contributed.js";
 import { coverSuite, intervalSuite } from "./suites/covers.js";
@@ -15,9 +15,10 @@ import { pairingSuite } from "./suites/pairing.js";
 import { rulesSuite } from "./suites/rules.js";
 import { scalingSuite } from "./suites/scaling.js";
 import { sitesSuite } from "./suites/sites.js";
+import { startUpSuite } from "./suites/start-up.js";
 
 const SUITES: readonly Suite[] = [
-  munkresSuite,
+  plainSuite,
   milpSuite,
   orderedSuite,
   roadSuite,
@@ -34,6 +35,7 @@ const SUITES: readonly Suite[] = [
   memorySuite,
   overshootSuite,
   scalingSuite,
+  startUpSuite,
   batchSuite,
   paperRatioSuite,
   paperSizeSuite,
@@ -63,7 +65,7 @@ await new Command("npm run bench --")
   .addArgument(new Argument("[suite...]", "the suites to run; by default all").choices(SUITES.map(({ name }) => name)))
   .option("--data <dir>", "a folder of public benchmark files: road/, max-flow/, set-cover/, …")
   .option("--seeds <n>", "instances of each generated kind", readCount, 3)
-  .option("--quick", "stop milp once it has taken three times what the target asks, not at 60 s")
+  .option("--quick", "stop integer programs once they have taken three times what the target asks, not at 60 s")
   .option("--plot <file>", "write the plot of time against size here, as SVG")
   .action(runSuites)
   .parseAsync();

@@ -9,7 +9,7 @@ export interface Settings {
   /** The folder of public benchmark files. */
   readonly data?: string;
   readonly seeds: number;
-  /** Stops `milp` once it has taken three times what the target asks. */
+  /** Stops integer programs once they have taken three times what the target asks. */
   readonly quick?: boolean;
   /** Where to write the plot of time against size. */
   readonly plot?: string;

@@ -2,11 +2,12 @@ import { type ClusteringInstance, clustering } from "@minnorm/clustering";
 import { type Problem, type Result, solve } from "@minnorm/reduction";
 import { type SteinerTreeInstance, steinerTree } from "@minnorm/steiner";
 import { checkCover, checkPath } from "../checks.js";
-import { showGap, showTime } from "../figures.js";
+import { showGap, showOutcome, showTime } from "../figures.js";
 import { type Row, readData, type Settings, type Suite } from "../suite.js";
 
 const CLUSTERING_FILES = ["p-median/pmed13.txt", "p-median/pmed21.txt", "p-median/pmed38.txt.gz", "points/pr2392.tsp"];
 const STEINER_FILES = ["c18.stp", "track1-instance047.gr", "track3-instance039.gr", "track3-instance087.gr.gz"];
+const SET_C = ["c01", "c02", "c05", "c08", "c11", "c13", "c18"];
 /** For the files that do not give it. */
 const SITES = 10;
 
@@ -61,5 +62,14 @@ export const steinerSuite: Suite = {
         return checked[0];
       });
     }
+    const results: Result[] = [];
+    for (const name of SET_C)
+      results.push(await solve(steinerTree(await readData(settings, `steiner/${name}.stp`)), "leximax"));
+    yield {
+      work: `Steiner set C (${SET_C.join(", ")}), \`leximax\``,
+      target: "optimal",
+      measured: results.map(showOutcome).join(", "),
+      met: results.every(({ status }) => status === "optimal"),
+    };
   },
 };

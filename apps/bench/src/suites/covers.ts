@@ -14,8 +14,6 @@ import { showGap, showTime } from "../figures.js";
 import { intervalsOf } from "../instances.js";
 import { type Row, readData, type Settings, type Suite } from "../suite.js";
 
-const SMALL_SET_COVERS = [41, 42, 43, 44, 45, 46, 51, 52, 53, 54, 61, 62, 63];
-
 function setEntrant(instance: SetCoverInstance): Entrant {
   const { sets, universe = sets.flatMap(({ covers }) => covers) } = instance;
   return {
@@ -53,10 +51,10 @@ export const coverSuite: Suite = {
   name: "covers",
   needsData: true,
   async *run(settings: Settings): AsyncGenerator<Row> {
-    const small: Entrant[] = [];
-    for (const number of SMALL_SET_COVERS)
-      small.push(setEntrant(await readData(settings, `set-cover/scp${number}.txt`)));
-    yield await againstMilp(settings, { work: "scp4x to scp6x, `top:20`", norm: "top:20", times: 10 }, small);
+    for (const name of ["scp41", "scp61"]) {
+      const entrant = setEntrant(await readData(settings, `set-cover/${name}.txt`));
+      yield await againstMilp(settings, { work: `${name}, \`top:20\``, norm: "top:20", times: 10 }, entrant);
+    }
 
     const large: Record<string, Entrant> = {
       rail507: setEntrant(await readData(settings, "set-cover/rail507.txt.gz")),

@@ -17,9 +17,9 @@ export function memoryRow(work: string, kind: string, size: number, norm: string
   const { gap, isOptimal, seconds, mebibytes } = largeRun(kind, size, norm);
   return {
     work: `${work}, \`${norm}\``,
-    target: "optimal within 1 GiB",
+    target: "optimal in 10 s, within 1 GiB",
     measured: `${showGap(gap)}; ${showTime(seconds)}, ${mebibytes.toFixed(0)} MiB`,
-    met: isOptimal && mebibytes <= 1024,
+    met: isOptimal && seconds <= 10 && mebibytes <= 1024,
   };
 }
 

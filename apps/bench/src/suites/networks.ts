@@ -1,13 +1,14 @@
 import { cut, type Id, path, type RouteInstance, solve } from "@minnorm/graphs";
+import type { SolvedResult } from "@minnorm/reduction";
 import { seededRandom } from "@minnorm/reduction/authoring";
 import createGraph from "ngraph.graph";
 import ngraphPath from "ngraph.path";
 import { assertClose, checkCut, checkPath } from "../checks.js";
-import { median, showRatio, showTime, timed } from "../figures.js";
+import { median, showOutcome, showRatio, showTime, timed } from "../figures.js";
 import { type Row, readData, type Settings, type Suite, seedsOf } from "../suite.js";
 
 const PAIRS_DRAWN = 30;
-const MAX_TIMES_SUM = 15;
+const MAX_TIMES_SUM = 4;
 
 /** The pair with the longest shortest path among some drawn at random from the zones. */
 export async function farPair(network: RouteInstance, seed: number): Promise<RouteInstance> {
@@ -61,12 +62,14 @@ export const roadSuite: Suite = {
     for (const city of ["Sydney", "ChicagoRegional"]) {
       const network = await readData<RouteInstance>(settings, `road/${city}_net.tntp.gz`);
       const runs: { sum: number; top: number; peer: number; optimal: boolean }[] = [];
+      const harmonic: SolvedResult[] = [];
       for (const seed of seedsOf(settings)) {
         const instance = await farPair(network, seed);
         const problem = path(instance);
-        const sum = await timed(() => solve(problem, "sum"), 7);
-        const top = await timed(() => solve(problem, "top:20"), 7);
+        const sum = await timed(() => solve(problem, "sum"), 31);
+        const top = await timed(() => solve(problem, "top:20"), 31);
         const peer = await timeNgraph(instance, checkPath(instance, sum.outcome).value);
+        harmonic.push(checkPath(instance, await solve(problem, "harmonic")));
         runs.push({
           sum: sum.seconds,
           top: top.seconds,
@@ -78,6 +81,12 @@ export const roadSuite: Suite = {
       const measured = `${showTime(median(runs.map(({ sum }) => sum)))}, ${showRatio(ratio)}`;
       yield { work: `${city}, far pairs, \`sum\``, target: "≤ 1× ngraph.path", measured, met: ratio <= 1 };
       yield topRow(`${city}, far pairs`, runs);
+      yield {
+        work: `${city}, far pairs, \`harmonic\``,
+        target: "optimal in 1 s",
+        measured: harmonic.map(showOutcome).join(", "),
+        met: harmonic.every(({ status, stats }) => status === "optimal" && stats.seconds <= 1),
+      };
     }
   },
 };
@@ -86,16 +95,21 @@ export const cutSuite: Suite = {
   name: "cuts",
   needsData: true,
   async *run(settings: Settings): AsyncGenerator<Row> {
-    for (const [file, repeats] of [
-      ["60x60.dmx", 7],
-      ["ak-4102.max.gz", 1],
+    for (const [file, norm, mostGap, mostSeconds] of [
+      ["30x30.dmx", "harmonic", 0.01, 10],
+      ["60x60.dmx", "harmonic", 0.01, 10],
+      ["60x60.dmx", "top:20", 0, 1],
+      ["ak-4102.max.gz", "top:20", 0, 1],
     ] as const) {
       const instance = await readData<RouteInstance>(settings, `max-flow/${file}`);
-      const problem = cut(instance);
-      const sum = await timed(() => solve(problem, "sum"), repeats);
-      const top = await timed(() => solve(problem, "top:20"), repeats);
-      const optimal = [sum, top].every(({ outcome }) => checkCut(instance, outcome).status === "optimal");
-      yield topRow(`${file} cut`, [{ sum: sum.seconds, top: top.seconds, optimal }]);
+      const sum = await solve(cut(instance), "sum");
+      const result = checkCut(instance, await solve(cut(instance), norm, { timeLimit: 10 }));
+      yield {
+        work: `${file} cut, \`${norm}\``,
+        target: `${mostGap > 0 ? `gap ≤ ${100 * mostGap}%` : "optimal"} in ${mostSeconds} s`,
+        measured: `${showOutcome(result)}; \`sum\` ${showOutcome(sum)}`,
+        met: result.gap <= mostGap && result.stats.seconds <= 1.01 * mostSeconds,
+      };
     }
   },
 };

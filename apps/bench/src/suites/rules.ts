@@ -49,7 +49,7 @@ async function* townRows(settings: Settings): AsyncGenerator<Row> {
       measured: `${shown(ours)}; \`milp\` ${shown(milp)}`,
       met: ours.every(isOptimal),
     };
-    const small = await Promise.all(seedsOf(settings).map((seed) => nearCheapest(50, seed)));
+    const small = await nearCheapest(50, 1);
     yield await againstMilp(settings, { work: `50×50 towns, ${rule}`, norm, times: 20 }, small);
   }
 }

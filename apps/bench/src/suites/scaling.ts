@@ -1,11 +1,12 @@
 import { writeFile } from "node:fs/promises";
 import { assignment, solve } from "@minnorm/graphs";
+import { seededRandom } from "@minnorm/reduction/authoring";
 import * as Plot from "@observablehq/plot";
 import { parseHTML } from "linkedom";
-import { munkres } from "munkres";
 import { checkAssignment } from "../checks.js";
+import { FAMILIES } from "../families.js";
 import { showTime, timed } from "../figures.js";
-import { matrixOf } from "../instances.js";
+import { findPython, runMunkres, runScipy } from "../plain-solvers.js";
 import type { Row, Settings, Suite } from "../suite.js";
 
 const SIZES = [10, 20, 30, 50, 100, 200, 500, 1000, 2000];
@@ -32,7 +33,7 @@ function plotOf(points: readonly Point[]): string {
       type: "log",
       label: "time to a proved optimum",
       grid: true,
-      ticks: [1e-4, 1e-3, 0.01, 0.1, 1, 10],
+      ticks: [1e-5, 1e-4, 1e-3, 0.01, 0.1, 1, 10],
       tickFormat: showTime,
     },
     marks: [
@@ -51,12 +52,14 @@ export const scalingSuite: Suite = {
   name: "scaling",
   async *run({ plot }: Settings): AsyncGenerator<Row> {
     const points: Point[] = [];
+    const python = findPython();
     let milpKeepsUp = true;
     for (const size of SIZES) {
-      const costs = matrixOf(size, "plane", 1);
-      const repeats = size > 500 ? 1 : 5;
-      points.push({ series: "munkres, sum", size, seconds: (await timed(() => munkres(costs), repeats)).seconds });
-      for (const norm of ["sum", "max", "top:10%"]) {
+      const costs = FAMILIES.plane(size, seededRandom(1));
+      const repeats = size > 500 ? 1 : size > 100 ? 7 : 201;
+      points.push({ series: "munkres, sum", size, seconds: (await runMunkres(costs, repeats)).seconds });
+      if (python) points.push({ series: "scipy, sum", size, seconds: runScipy(python, costs, repeats).seconds });
+      for (const norm of ["sum", "leximax", "top:10%"]) {
         const { seconds, outcome } = await timed(() => solve(assignment({ costs }), norm, { timeLimit: 60 }), repeats);
         if (checkAssignment(costs, outcome).status === "optimal")
           points.push({ series: `minnorm, ${norm}`, size, seconds });
