@@ -208,9 +208,6 @@ importers:
       linkedom:
         specifier: ^0.18.12
         version: 0.18.15
-      papaparse:
-        specifier: ^5.7.2
-        version: 5.7.2
       piscina:
         specifier: ^5.4.0
         version: 5.4.0
@@ -224,9 +221,6 @@ importers:
       '@minnorm/queue':
         specifier: workspace:^
         version: link:../../packages/queue
-      '@types/papaparse':
-        specifier: ^5.5.2
-        version: 5.5.3
       '@types/write-file-atomic':
         specifier: ^4.0.3
         version: 4.0.3
@@ -242,6 +236,9 @@ importers:
       javascript-lp-solver:
         specifier: 1.0.3
         version: 1.0.3
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
 
   apps/playground:
     dependencies:

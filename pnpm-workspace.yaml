@@ -4,4 +4,5 @@ packages:
   - tools
 
 ignoredBuiltDependencies:
+  - esbuild
   - msgpackr-extract

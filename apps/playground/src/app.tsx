@@ -1,14 +1,18 @@
 import { DEFAULT_TIME_LIMIT } from "@minnorm/reduction";
 import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
+import { Importer } from "./importing/importer.tsx";
 import { isLink } from "./link.ts";
-import { titleOf, VIEWS, viewOf } from "./problems/index.ts";
+import { exampleViewOf, VIEWS } from "./problems/index.ts";
 import type { ProblemView } from "./problems/view.ts";
 import type { Scene, State } from "./state.ts";
 import { Alert } from "./views/alert.tsx";
-import { Importer } from "./views/importer.tsx";
+import { Navigation } from "./views/navigation.tsx";
 import { Workbench } from "./views/workbench.tsx";
 import { JobRunner } from "./worker/job-runner.ts";
+
+/** It suits every problem, and needs no knowledge of the file's size. */
+const FIRST_NORM = "max";
 
 function exampleState({ example }: ProblemView, before?: State): State {
   const { story: _story, noun: _noun, norm, ...scene } = example;
@@ -22,6 +26,8 @@ export function App(): JSX.Element {
   // Nothing is solved while a link is being read.
   const [state, setState] = useState(() => (isLink(location.hash) ? undefined : exampleState(VIEWS[0])));
   const [importing, setImporting] = useState(false);
+  // A file has been given, and is not yet read.
+  const [isUnread, setUnread] = useState(false);
   const [linkError, setLinkError] = useState<string>();
   const [ownState, setOwnState] = useState<State>();
   const links = useMemo(() => new JobRunner(), []);
@@ -41,6 +47,8 @@ export function App(): JSX.Element {
     return () => removeEventListener("hashchange", openLink);
   }, [links]);
 
+  const example = state && exampleViewOf(state.scene);
+
   function change(next: State): void {
     links.stop();
     setState(next);
@@ -50,19 +58,36 @@ export function App(): JSX.Element {
   }
 
   function showExample(view: ProblemView): void {
-    if (state && !isExample(state.scene)) setOwnState(state);
+    if (state && !exampleViewOf(state.scene)) setOwnState(state);
     setImporting(false);
     change(exampleState(view, state));
   }
 
   function showImporter(): void {
-    if (ownState && state && isExample(state.scene)) change(ownState);
+    if (ownState && example) change(ownState);
     setImporting(true);
   }
 
-  function load(scene: Scene): void {
+  function startReading(): void {
+    setImporting(true);
+    setUnread(true);
+  }
+
+  function load(scene: Scene, isNew: boolean): void {
     const { choices } = state ?? exampleState(VIEWS[0]);
-    change({ scene, choices: { ...choices, method: "auto" } });
+    setUnread(false);
+    change({ scene, choices: { ...choices, method: "auto", norm: isNew || example ? FIRST_NORM : choices.norm } });
+  }
+
+  function answer(): JSX.Element | undefined {
+    if (!state) return <p>Opening the link…</p>;
+    if (!importing || !(isUnread || example)) return <Workbench state={state} onChange={change} />;
+    if (example) return undefined;
+    return (
+      <button type="button" class="back" onClick={() => setUnread(false)}>
+        Back to {state.scene.title}
+      </button>
+    );
   }
 
   return (
@@ -72,26 +97,13 @@ export function App(): JSX.Element {
           minnorm <span>playground</span>
         </h1>
         <p>The cheapest solution is often unfair to someone. See what a fair one costs, with proof.</p>
+        <a href="../index.html">Manual</a>
       </header>
-      <nav aria-label="Examples">
-        {VIEWS.map((view) => (
-          <button
-            key={view.example.title}
-            type="button"
-            aria-pressed={!importing && state?.scene.title === view.example.title}
-            onClick={() => showExample(view)}
-          >
-            {titleOf(view.example.instance)}
-          </button>
-        ))}
-        <button type="button" class="own" aria-pressed={importing} onClick={showImporter}>
-          Your data
-        </button>
-      </nav>
+      <Navigation current={importing ? undefined : example} onExample={showExample} onOwnData={showImporter} />
       <main>
         <Alert message={linkError} />
-        <Importer visible={importing} onOpen={() => setImporting(true)} onScene={load} />
-        {state ? <Workbench state={state} onChange={change} /> : <p>Opening the link…</p>}
+        <Importer visible={importing} onStart={startReading} onScene={load} />
+        {answer()}
       </main>
       <footer>
         Everything runs in your browser, and your data stays there. minnorm is under the MIT licence. The GLPK backend
@@ -100,8 +112,4 @@ export function App(): JSX.Element {
       </footer>
     </>
   );
-}
-
-function isExample({ instance }: Scene): boolean {
-  return instance === viewOf(instance)?.example.instance;
 }

@@ -17,22 +17,21 @@ export function isMaximizing({ instance }: Scene): boolean {
   return "maximize" in instance && instance.maximize === true;
 }
 
-/** Colours by budget group if the result has them. Otherwise costs worse than `worstAllowed` stand out. */
-export function painterOf(scene: Scene, result: SolvedResult, colour: string, worstAllowed?: number): Painter {
+/** Costs worse than `worstAllowed` stand out. */
+export function tintOf(scene: Scene, colour: string, worstAllowed: number | undefined): (cost: number) => string {
+  const sign = isMaximizing(scene) ? -1 : 1;
+  return (cost) => (worstAllowed !== undefined && sign * cost > sign * worstAllowed ? "var(--worse)" : colour);
+}
+
+/** Colours by budget group if the result has them. */
+export function painterOf(scene: Scene, result: SolvedResult, tint: (cost: number) => string): Painter {
   const presentation = presentationOf(scene);
   const selected = new Set(result.selected);
-  const sign = isMaximizing(scene) ? -1 : 1;
   return (element) => {
     const chosen = selected.has(element);
     const cost = elementOf(scene, presentation, element).cost ?? Infinity;
-    if (result.thresholds) {
-      const group = budgetGroupOf(cost, result.thresholds);
-      return { chosen, colour: group > 0 ? groupColour(group) : undefined };
-    }
-    if (!chosen) return { chosen };
-    return {
-      chosen,
-      colour: worstAllowed !== undefined && sign * cost > sign * worstAllowed ? "var(--worse)" : colour,
-    };
+    if (!result.thresholds) return { element, chosen, colour: chosen ? tint(cost) : undefined };
+    const group = budgetGroupOf(cost, result.thresholds);
+    return { element, chosen, colour: group > 0 ? groupColour(group) : undefined };
   };
 }

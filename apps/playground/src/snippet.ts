@@ -1,4 +1,6 @@
+import type { StatedRule } from "@minnorm/reduction/definition";
 import { definitionOf, presentationOf } from "./problems/index.ts";
+import { rulesOf, withRuleList } from "./rules.ts";
 import type { State } from "./state.ts";
 
 const MAX_INLINE_ELEMENTS = 400;
@@ -20,12 +22,17 @@ function fieldLines([key, value]: [string, unknown]): string[] {
   return [`  ${key}: [`, ...value.map((item) => `    ${inline(item)},`), "  ],"];
 }
 
+function namesElements({ require = [], forbid = [], elements = [] }: StatedRule): boolean {
+  return [...require, ...forbid, ...elements].some((entry) => typeof entry !== "number");
+}
+
 /** A program that repeats the run. */
 export function snippetOf({ scene, choices: { norm, method, backend, timeLimit } }: State): string {
   const { instance } = scene;
   const from = definitionOf(instance).packageName;
   const factory = instance.problem.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
-  const { problem: _, ...fields } = instance;
+  const rules = rulesOf(instance);
+  const { problem: _, ...fields } = withRuleList(instance, []);
   const isInline = presentationOf(scene).elementCount <= MAX_INLINE_ELEMENTS;
   const options = [
     ...(method === "auto" ? [] : [`method: ${JSON.stringify(method)}`]),
@@ -35,18 +42,22 @@ export function snippetOf({ scene, choices: { norm, method, backend, timeLimit }
   return [
     `// npm install ${from}${SOLVER_PACKAGES[backend]}`,
     ...(isInline ? [] : ['import { readFileSync } from "node:fs";']),
-    `import { ${factory}, solve } from "${from}";`,
+    `import { ${factory}, solve${rules.length > 0 ? ", withRules" : ""} } from "${from}";`,
     ...(backend === "highs" ? [] : [`import { ${backend} } from "@minnorm/lp/${backend}";`]),
     "",
     ...(isInline
       ? [`const problem = ${factory}({`, ...Object.entries(fields).flatMap(fieldLines), "});"]
       : [
           '// "Download instance" saves this file.',
-          'const { problem: _, ...instance } = JSON.parse(readFileSync("instance.json", "utf8"));',
+          'const { problem: _, rules: __, ...instance } = JSON.parse(readFileSync("instance.json", "utf8"));',
           `const problem = ${factory}(instance);`,
         ]),
+    ...(rules.some(namesElements) ? ["// In code, elements go by number: replace the names below."] : []),
+    ...(rules.length > 0
+      ? ["const ruled = withRules(problem, [", ...rules.map((rule) => `  ${inline(rule)},`), "]);"]
+      : []),
     "",
-    `const result = await solve(problem, ${JSON.stringify(norm)}, { ${options.join(", ")} });`,
+    `const result = await solve(${rules.length > 0 ? "ruled" : "problem"}, ${JSON.stringify(norm)}, { ${options.join(", ")} });`,
     "console.log(result.status, result.value, result.solution);",
     "",
   ].join("\n");

@@ -12,10 +12,12 @@ export interface Scene<Input = Instance> {
   readonly unit?: string;
   /** Where nodes are drawn, with y downwards. */
   readonly places?: readonly Place[];
+  /** Where a network's nodes are on the Earth. */
+  readonly coordinates?: readonly (readonly [name: Name, longitude: number, latitude: number])[];
   /** How the ends of intervals are written. */
   readonly times?: readonly TimeLabel[];
-  /** From the solver, where the instance does not list its costs. Never stored. */
-  readonly derivedCosts?: ArrayLike<number>;
+  /** By element, from the picks, where the instance does not list its costs. Never stored. */
+  readonly derivedCosts?: ReadonlyMap<number, number>;
 }
 
 export const BACKENDS = { highs: "HiGHS", glpk: "GLPK (GPL-3.0)", jslp: "javascript-lp-solver" } as const;

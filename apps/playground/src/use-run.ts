@@ -13,8 +13,8 @@ export interface Run extends Report {
 
 function begun(job: SolveJob, before?: Run): Run {
   if (before?.job.instance !== job.instance) return { job, trace: [] };
-  const { methods, solutionSize, costs, result, allNorms, trace } = before;
-  return { job, methods, solutionSize, costs, result, allNorms, trace, stale: true };
+  const { methods, solutionSize, result, allNorms, trace } = before;
+  return { job, methods, solutionSize, result, allNorms, trace, stale: true };
 }
 
 function updated(run: Run, report: Report): Run {

@@ -9,4 +9,5 @@ export { LIMITS } from "./limits.js";
 export { readCells } from "./read-cells.js";
 export { FORMATS, readInstance } from "./read-instance.js";
 export type { AnyInstance, Reading, ReadOptions } from "./reader.js";
+export { writeCsv } from "./write-csv.js";
 export { writeWorkbook } from "./write-workbook.js";

@@ -6,15 +6,15 @@ import { isBlank } from "./csv/table.js";
 import { decode, isZip, unpack } from "./decode.js";
 import type { ReadOptions } from "./reader.js";
 
-/** The filled rows of a CSV file or of a workbook's only sheet, as text, for a setting's `parseTable`. */
+/** The filled rows of a CSV file or of a workbook's sheet, as text: for a setting's `parseTable`, or to show. */
 export async function readCells(
   input: Uint8Array | string,
-  { encoding }: Pick<ReadOptions, "encoding"> = {},
+  { encoding, delimiter, sheet }: Pick<ReadOptions, "encoding" | "delimiter" | "sheet"> = {},
 ): Promise<TableRow[]> {
   const unpacked = await unpack(input);
   const table = isZip(unpacked)
-    ? await (await import("./xlsx/reader.js")).readOnlySheet(unpacked)
-    : parseDelimited(decode(unpacked, encoding).text, {}).rows;
+    ? await (await import("./xlsx/reader.js")).readSheet(unpacked, sheet)
+    : parseDelimited(decode(unpacked, encoding).text, { delimiter }).rows;
   const { rows } = withoutEmptyColumns(table.filter((row) => !isBlank(row)));
   if (rows.length === 0) throw new InputError("every cell of the table is empty");
   return rows.map(({ cells, line }) => ({ cells, line }));

@@ -61,7 +61,7 @@ export interface Contents<Read = AnyInstance> {
   readonly lineOf: (path: FieldPath) => number | undefined;
   /** Only for intervals between clock times or dates. */
   readonly timeline?: Timeline;
-  /** Only for a matrix or choices: what each column and margin row was taken for. The notes say the same in a line. */
+  /** Only for a table with headings: what each column and margin row was taken for. The notes say the same. */
   readonly roles?: readonly Role[];
   /** Only for a network whose nodes all have them: by name, `[longitude, latitude]`. */
   readonly coordinates?: ReadonlyMap<string, Point>;

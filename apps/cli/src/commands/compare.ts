@@ -1,3 +1,4 @@
+import { writeCsv } from "@minnorm/formats";
 import type { Command } from "commander";
 import { type Comparison, compare } from "../compare/comparison.js";
 import { compareReport } from "../compare/report.js";
@@ -7,7 +8,6 @@ import { helpEnding } from "../help.js";
 import { load, withWarnings } from "../input/load.js";
 import { checkMethodFlags, checkMethods } from "../methods.js";
 import { readNorm } from "../norms.js";
-import { csvText } from "../output/csv.js";
 import { fileDestination } from "../output/destination.js";
 import { jsonText, printJson, printLines } from "../output/terminal.js";
 import type { Registry } from "../registry.js";
@@ -42,8 +42,8 @@ function jsonOf({ norms, picks, results, allNorms, baseline }: Comparison): obje
   };
 }
 
-function csvOf({ norms, picks }: Comparison): Promise<string> {
-  return csvText([
+function csvOf({ norms, picks }: Comparison): string {
+  return writeCsv([
     ["pick", ...norms.map(({ spec }) => spec), "price of fairness", "verdict"],
     ...picks.map((pick) => [
       pick.name,

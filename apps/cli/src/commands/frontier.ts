@@ -1,5 +1,6 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
+import { writeCsv } from "@minnorm/formats";
 import { InputError } from "@minnorm/norms";
 import type { FrontierResult } from "@minnorm/reduction";
 import type { Command } from "commander";
@@ -9,7 +10,6 @@ import { helpEnding } from "../help.js";
 import { systemMessage } from "../input/file.js";
 import { load, withWarnings } from "../input/load.js";
 import { readNorm } from "../norms.js";
-import { csvText } from "../output/csv.js";
 import { fileDestination } from "../output/destination.js";
 import { frontierReport, frontierRows } from "../output/frontier-report.js";
 import { jsonText, printJson, printLines } from "../output/terminal.js";
@@ -56,7 +56,7 @@ async function run(registry: Registry, file: string, flags: FrontierFlags): Prom
   process.exitCode = exitCodeOf([curve]);
   if (flags.json) printJson(curve, loaded.notes);
   else printLines(process.stdout, frontierReport(loaded, curve));
-  await output?.write(output.extension === ".csv" ? await csvText(frontierRows(curve)) : jsonText(curve));
+  await output?.write(output.extension === ".csv" ? writeCsv(frontierRows(curve)) : jsonText(curve));
   await plot?.write((await import("../output/frontier-plot.js")).frontierPlot(loaded, curve));
   if (flags.picks !== undefined) await savePicks(flags.picks, curve, file);
 }

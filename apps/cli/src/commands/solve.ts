@@ -1,5 +1,6 @@
-import { writeWorkbook } from "@minnorm/formats";
+import { writeCsv, writeWorkbook } from "@minnorm/formats";
 import type { Result } from "@minnorm/reduction";
+import { pickTable } from "@minnorm/reduction/definition";
 import { type Command, InvalidArgumentError } from "commander";
 import { exitCodeOf } from "../exit-codes.js";
 import { addInstanceFlags, addSearchFlags, addTraceFlag, type LoadFlags, type SearchFlags } from "../flags.js";
@@ -7,7 +8,6 @@ import { helpEnding } from "../help.js";
 import { type Loaded, load, withWarnings } from "../input/load.js";
 import { checkMethodFlags, checkMethods } from "../methods.js";
 import { readNorm } from "../norms.js";
-import { csvText, pickRows } from "../output/csv.js";
 import { fileDestination } from "../output/destination.js";
 import { checkMappable, geoJsonOf } from "../output/geojson.js";
 import { pickReport } from "../output/solve-report.js";
@@ -34,8 +34,8 @@ Exit codes: 0 a solution, 1 infeasible, 2 bad input, 3 stopped with no solution,
 
 const WRITERS: Readonly<Record<string, (loaded: Loaded, result: Result) => string | Promise<string | Uint8Array>>> = {
   ".json": (_, result) => jsonText(result),
-  ".csv": (loaded, result) => csvText(pickRows(loaded, result)),
-  ".xlsx": (loaded, result) => writeWorkbook(pickRows(loaded, result), "pick"),
+  ".csv": (loaded, result) => writeCsv(pickTable(loaded, result)),
+  ".xlsx": (loaded, result) => writeWorkbook(pickTable(loaded, result), "pick"),
   ".geojson": (loaded, result) => jsonText(geoJsonOf(loaded, result)),
 };
 

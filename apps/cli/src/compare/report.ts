@@ -1,9 +1,9 @@
 import type { Norm } from "@minnorm/norms";
 import type { Problem } from "@minnorm/reduction";
 import { totalOf } from "@minnorm/reduction";
-import { formatNumber } from "@minnorm/reduction/definition";
+import { formatNumber, type PickedElement, pickedElements } from "@minnorm/reduction/definition";
 import type { Loaded } from "../input/load.js";
-import { type Item, itemsOf, remarkLines } from "../output/items.js";
+import { remarkLines } from "../output/items.js";
 import { formatPercent } from "../output/percent.js";
 import { worstFirst } from "../output/solve-report.js";
 import { type Alignment, table } from "../output/table.js";
@@ -14,7 +14,7 @@ import { ALL_NORMS, type Comparison, type Pick } from "./comparison.js";
 type Solved = Pick & { readonly result: NonNullable<Pick["result"]> };
 
 /** A chosen element, or an owner with what it got. */
-type Entry = Omit<Item, "element">;
+type Entry = Omit<PickedElement, "element">;
 
 /** Longer picks, or more, are not shown side by side. */
 const MAX_ITEMS = 15;
@@ -54,7 +54,7 @@ function sideBySide(loaded: Loaded, solved: readonly Solved[]): string[] {
   const picks = solved.map(({ result }): Entry[] =>
     owners
       ? sharesOf(loaded, owners, result).map(({ name, cost, got }) => ({ names: [name, got], cost }))
-      : itemsOf(loaded, result),
+      : pickedElements(loaded, result),
   );
   const length = Math.max(...picks.map((pick) => pick.length));
   if (length === 0) return [];

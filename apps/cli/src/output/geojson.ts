@@ -1,7 +1,7 @@
 import { InputError } from "@minnorm/norms";
+import { pickedElements, pickTable } from "@minnorm/reduction/definition";
 import type { Loaded } from "../input/load.js";
-import { pickRows } from "./csv.js";
-import { itemsOf, type Picked } from "./items.js";
+import type { Picked } from "./items.js";
 
 /** Before the search, so that none is wasted. */
 export function checkMappable({ presentation, coordinates }: Loaded): void {
@@ -13,8 +13,8 @@ export function checkMappable({ presentation, coordinates }: Loaded): void {
 
 /** A line for each chosen element, with the columns of the CSV output as its properties. */
 export function geoJsonOf(loaded: Loaded, picked: Picked): object {
-  const [headings, ...rows] = pickRows(loaded, picked);
-  const features = itemsOf(loaded, picked).map(({ element, names }, index) => {
+  const [headings, ...rows] = pickTable(loaded, picked);
+  const features = pickedElements(loaded, picked).map(({ element, names }, index) => {
     const ends: readonly unknown[] =
       loaded.presentation.coordinatesOf?.(element) ?? names.map((name) => loaded.coordinates?.get(String(name)));
     const isPoint = String(ends[0]) === String(ends.at(-1));

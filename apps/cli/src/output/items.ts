@@ -1,5 +1,5 @@
-import { countOf, type Problem, type Result, type SolvedResult } from "@minnorm/reduction";
-import { counted, type NamedElement, type Presentation } from "@minnorm/reduction/definition";
+import type { Problem, Result, SolvedResult } from "@minnorm/reduction";
+import { counted, type Presentation } from "@minnorm/reduction/definition";
 import type { Loaded } from "../input/load.js";
 import { isRecord } from "../plugins/shape.js";
 import { table } from "./table.js";
@@ -8,29 +8,6 @@ const MAX_REMARKS = 8;
 const MAX_REMARK_LENGTH = 110;
 
 export type Picked = Pick<Result, "solution" | "selected"> & Pick<SolvedResult, "rules">;
-
-/** A chosen element, in the user's names. */
-export interface Item extends NamedElement {
-  readonly cost: number;
-  /** Only where costs are counted. */
-  readonly people?: number;
-  readonly element: number;
-}
-
-export function itemsOf({ problem, presentation }: Loaded, { solution, selected }: Picked): Item[] {
-  if (solution === null) return [];
-  const listed = presentation.listed?.(solution) ?? selected.map((element) => ({ element, names: undefined }));
-  return listed.map(({ element, names }) => {
-    const named = presentation.element(element);
-    return {
-      ...named,
-      names: names ?? named.names,
-      cost: problem.costs[element],
-      element,
-      people: problem.counts && countOf(problem.counts, element),
-    };
-  });
-}
 
 export function remarkLines({ presentation }: Loaded, { solution }: Picked): string[] {
   return (presentation.remarks?.(solution) ?? []).flatMap((remark) =>

@@ -25,11 +25,3 @@ export function pointLines({ values, outcomes }: ModelSolution, maximize: boolea
   );
   return [...variables, ...(others.length > 0 ? [""] : []), ...worstFirst];
 }
-
-export function pointRows({ values, outcomes }: ModelSolution): (string | number)[][] {
-  return [
-    ["name", "value", "kind"],
-    ...outcomes.map(({ name, value }) => [name, value, "outcome"]),
-    ...Object.entries(values).map((entry) => [...entry, "variable"]),
-  ];
-}

@@ -1,7 +1,7 @@
 import type { ModelSolution } from "@minnorm/model";
-import { counted, formatNumber } from "@minnorm/reduction/definition";
+import { counted, formatNumber, type PickedElement, pickedElements } from "@minnorm/reduction/definition";
 import type { Loaded } from "../input/load.js";
-import { type Item, itemsOf, type Picked, remarkLines } from "./items.js";
+import { type Picked, remarkLines } from "./items.js";
 import { pointLines } from "./point.js";
 import { ruleLines } from "./rule-uses.js";
 import { type Alignment, table } from "./table.js";
@@ -13,14 +13,18 @@ const MAX_ITEMS = 25;
 const WORST_ITEMS = 10;
 
 /** Without the costs that nobody bears. */
-export function worstFirst<Costed extends Pick<Item, "cost" | "people">>(
+export function worstFirst<Costed extends Pick<PickedElement, "cost" | "people">>(
   items: readonly Costed[],
   maximize: boolean | undefined,
 ): Costed[] {
   return items.filter(({ people }) => people !== 0).sort((a, b) => (maximize ? a.cost - b.cost : b.cost - a.cost));
 }
 
-function itemTable({ presentation, problem: { counts } }: Loaded, unit: string, items: readonly Item[]): string[] {
+function itemTable(
+  { presentation, problem: { counts } }: Loaded,
+  unit: string,
+  items: readonly PickedElement[],
+): string[] {
   const hasIds = items.some(({ id }) => id !== undefined);
   return table(
     [
@@ -48,20 +52,20 @@ function itemLines(loaded: Loaded, picked: Picked): string[] {
   const { presentation, problem } = loaded;
   const { owners, maximize } = problem;
   if (problem.program) return pointLines(picked.solution as ModelSolution, maximize);
-  const items = itemsOf(loaded, picked);
+  const items = pickedElements(loaded, picked);
   const [noun, plural = `${noun}s`] = presentation.noun;
   if (items.length === 0) return [`No ${plural} are chosen.`];
   const unit = maximize ? "score" : "cost";
   const shares = owners && sharesOf(loaded, owners, picked);
   const entries = shares ?? items;
   const long = entries.length > MAX_ITEMS;
-  const shown = <Costed extends Pick<Item, "cost">>(all: Costed[]): Costed[] =>
+  const shown = <Costed extends Pick<PickedElement, "cost">>(all: Costed[]): Costed[] =>
     long ? worstFirst(all, maximize).slice(0, WORST_ITEMS) : all;
   const total = formatNumber(items.reduce((sum, { cost, people = 1 }) => sum + people * cost, 0));
   const crowd = problem.counts
     ? `, ${formatNumber(items.reduce((sum, { people = 0 }) => sum + people, 0))} people`
     : "";
-  const worst = formatNumber(worstFirst<Pick<Item, "cost">>(entries, maximize)[0]?.cost ?? 0);
+  const worst = formatNumber(worstFirst<Pick<PickedElement, "cost">>(entries, maximize)[0]?.cost ?? 0);
   return [
     ...(owners && shares ? shareTable(ownerNoun(owners), shown(shares)) : itemTable(loaded, unit, shown(items))),
     ...(long ? [`  … these are the ${WORST_ITEMS} worst. For all, add --json or --output FILE.csv.`] : []),

@@ -47,7 +47,7 @@ interface NodeProps {
 function Node({ node, at: [x, y], side }: NodeProps): JSX.Element {
   const { key, name = key, square, filled, cost, paint } = node;
   return (
-    <g transform={`translate(${x} ${y})`}>
+    <g transform={`translate(${x} ${y})`} data-element={paint?.element}>
       <title>{name}</title>
       {cost === undefined ? (
         <rect class={filled ? "node filled" : "node"} x={-5} y={-5} width={10} height={10} rx={square ? 1.5 : 5} />
@@ -84,8 +84,9 @@ export function Network({ label, nodes, links, places, directed, broken }: Props
   }
   return (
     <Canvas label={label}>
-      {segments.map(({ index, chosen, colour = "var(--faint)", ends: [x1, y1, x2, y2] }) => (
-        <g key={index} class={chosen ? "link chosen" : "link"}>
+      {segments.map(({ index, element, chosen, colour = "var(--faint)", ends: [x1, y1, x2, y2] }) => (
+        <g key={index} class={chosen ? "link chosen" : "link"} data-element={element}>
+          <path class="target" d={`M${x1} ${y1}L${x2} ${y2}`} />
           <line {...{ x1, y1, x2, y2 }} stroke={colour} stroke-dasharray={chosen && broken ? "2 7" : undefined} />
           {directed && (
             <path
@@ -105,9 +106,15 @@ export function Network({ label, nodes, links, places, directed, broken }: Props
         />
       ))}
       {tagged.map(
-        ({ index, chosen, colour, cost, ends: [x1, y1, x2, y2] }) =>
+        ({ index, element, chosen, colour, cost, ends: [x1, y1, x2, y2] }) =>
           cost !== undefined && (
-            <CostTag key={index} x={(x1 + x2) / 2} y={(y1 + y2) / 2} cost={cost} colour={chosen ? colour : undefined} />
+            <CostTag
+              key={index}
+              x={(x1 + x2) / 2}
+              y={(y1 + y2) / 2}
+              {...{ cost, element }}
+              colour={chosen ? colour : undefined}
+            />
           ),
       )}
     </Canvas>

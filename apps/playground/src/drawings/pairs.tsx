@@ -21,12 +21,14 @@ export function Pairs({ label, sides, pairs }: Props): JSX.Element {
     (height * (sides[side].indexOf(name) + 0.5)) / sides[side].length;
   const across = [MARGIN, WIDTH - MARGIN];
   const lines = pairs.map((pair) => ({ ...pair, y1: down(0, pair.from), y2: down(1, pair.to) }));
-  // Costs stand on the side on which no two lines meet.
-  const costSide = new Set(pairs.map(({ from }) => from)).size === pairs.length ? 0 : 1;
+  // Costs stand on a side on which no two lines meet, if there is one.
+  const costSide = (["from", "to"] as const).findIndex(
+    (end) => new Set(pairs.map((pair) => pair[end])).size === pairs.length,
+  );
   return (
     <Canvas label={label} height={height}>
-      {lines.map(({ y1, y2, colour }) => (
-        <g key={`${y1} ${y2}`} class="link chosen">
+      {lines.map(({ y1, y2, colour, element }) => (
+        <g key={`${y1} ${y2}`} class="link chosen" data-element={element}>
           <line x1={across[0]} x2={across[1]} y1={y1} y2={y2} stroke={colour} />
         </g>
       ))}
@@ -41,8 +43,8 @@ export function Pairs({ label, sides, pairs }: Props): JSX.Element {
           </g>
         )),
       )}
-      {lines.map(({ y1, y2, cost, colour }) => (
-        <CostTag key={`${y1} ${y2}`} x={across[costSide]} y={[y1, y2][costSide]} cost={cost} colour={colour} />
+      {(costSide < 0 ? [] : lines).map(({ y1, y2, cost, colour, element }) => (
+        <CostTag key={`${y1} ${y2}`} x={across[costSide]} y={[y1, y2][costSide]} {...{ cost, colour, element }} />
       ))}
     </Canvas>
   );

@@ -3,8 +3,8 @@ import type { JSX } from "preact";
 import { placed } from "../drawings/layout.ts";
 import { Network } from "../drawings/network.tsx";
 import { MAX_SIDE, Pairs } from "../drawings/pairs.tsx";
-import type { Name, Place } from "../state.ts";
-import { distancesBetween } from "./matrix.ts";
+import type { Place } from "../state.ts";
+import { distancesBetween, pairsOf, sidesOf } from "./matrix.ts";
 import type { DrawingProps, InstanceOf, ProblemView } from "./view.ts";
 
 type Input = InstanceOf<"assignment">;
@@ -20,28 +20,12 @@ const SITES: readonly Place[] = [
   ["Station", 34, 30], ["Museum", 0, 0], ["Hotel", 100, 50], ["Arena", 19, 36],
 ];
 
-const widthOf = ({ costs }: Input): number => costs?.[0]?.length ?? 0;
-
-function sidesOf(instance: Input): readonly [rows: string[], columns: string[]] {
-  const { costs, edges, rows, columns } = instance;
-  const distinct = (names: readonly Name[]): string[] => [...new Set(names.map(String))];
-  return [
-    distinct(rows ?? (costs ? [...costs.keys()] : edges.map(({ from }) => from))),
-    distinct(columns ?? (costs ? [...Array(widthOf(instance)).keys()] : edges.map(({ to }) => to))),
-  ];
-}
-
 /** A map if the scene has one; otherwise rows face columns. */
 function Drawing({ scene, solution, paint }: DrawingProps<Input, AssignmentSolution>): JSX.Element {
   const label = "The matched pairs";
   const sides = sidesOf(scene.instance);
   const names = sides.flat();
-  const pairs = solution.pairs.map(({ row, column, cost, element }) => ({
-    from: String(row),
-    to: String(column),
-    cost,
-    ...paint(element),
-  }));
+  const pairs = pairsOf(solution, paint);
   // On a map, a name is one place, so a row and a column cannot share it.
   if (new Set(names).size < names.length || !placed(names, scene.places)) return <Pairs {...{ label, sides, pairs }} />;
   const nodes = sides.flatMap((keys, side) => keys.map((key) => ({ key, square: side === 1, filled: side === 0 })));
@@ -50,6 +34,7 @@ function Drawing({ scene, solution, paint }: DrawingProps<Input, AssignmentSolut
 
 export const view: ProblemView<Input, AssignmentSolution> = {
   isFirst: true,
+  job: "Match",
   example: {
     title: "Who works where?",
     story: "Each worker ● goes to one site □. The least total travel sends one of them right across town.",

@@ -1,15 +1,16 @@
 import type { ClusteringSolution } from "@minnorm/clustering";
+import { counted } from "@minnorm/reduction/definition";
 import type { JSX } from "preact";
-import { placed } from "../drawings/layout.ts";
-import { Network } from "../drawings/network.tsx";
+import { useMemo } from "preact/hooks";
+import { type Point, placed } from "../drawings/layout.ts";
+import { PointMap, type Spot } from "../drawings/map/map.tsx";
 import { MAX_SIDE, Pairs } from "../drawings/pairs.tsx";
 import type { Place, Scene } from "../state.ts";
+import { formatBriefly, withUnit } from "../wording.ts";
 import { distancesBetween } from "./matrix.ts";
 import type { DrawingProps, InstanceOf, ProblemView } from "./view.ts";
 
 type Input = InstanceOf<"clustering">;
-
-const MAX_POINTS = 500;
 
 // biome-ignore format: a table
 const VILLAGES: readonly Place[] = [
@@ -32,42 +33,63 @@ function sidesOf(instance: Input): string[][] {
   return sizesOf(instance).map((length, side) => Array.from({ length }, (_, index) => nameOf(instance, side, index)));
 }
 
-/** Where the clients and then the sites lie, with north at the top. */
-function mapOf({ instance, places }: Scene<Input>): (readonly [number, number])[] | undefined {
-  if (!instance.points) return placed(sidesOf(instance).flat(), places);
+/** Where the clients and then the sites lie. */
+function pointsOf({ instance, places }: Scene<Input>): Point[] | undefined {
+  if (!instance.points) return placed(sidesOf(instance).flat(), places)?.map(([x, y]) => [x, -y]);
   const { points, sitePoints = points, metric } = instance;
-  const all = [...points, ...sitePoints];
-  if (!metric?.includes("geo")) return all.map(([x, y]) => [x, -y]);
-  const narrowing = Math.cos((points[0][0] * Math.PI) / 180);
-  return all.map(([latitude, longitude]) => [longitude * narrowing, -latitude]);
+  return [...points, ...sitePoints].map(([first, second]) =>
+    metric?.includes("geo") ? [second, first] : [first, second],
+  );
+}
+
+/** The sites in use, the clients from the worst served, and the sites that are left. */
+function spotsOf({ instance, unit }: Scene<Input>, { pairs, sites }: ClusteringSolution): Spot[] {
+  const [clients, names] = sidesOf(instance);
+  const loads = new Map(sites.map((site) => [String(site), 0]));
+  for (const { site } of pairs) loads.set(String(site), (loads.get(String(site)) ?? 0) + 1);
+  const siteSpots = names.map((name, site) => ({
+    point: clients.length + site,
+    label: name,
+    details: `${name}: ${loads.has(name) ? `serves ${counted(loads.get(name) ?? 0, "client")}` : "not chosen"}`,
+    isMarked: loads.has(name),
+  }));
+  const clientSpots = pairs.map(({ client, site, cost, element }, point) => {
+    const people = instance.weights ? `, ${counted(instance.weights[point], "person", "people")}` : "";
+    const details = `${client}${people}: ${withUnit(cost, unit)} to ${site}`;
+    return { point, cost, element, details, label: `${client} · ${formatBriefly(cost)}`, isOwnSite: client === site };
+  });
+  const isClient = new Set(clients);
+  return [
+    ...siteSpots.filter(({ isMarked }) => isMarked),
+    ...clientSpots.filter(({ isOwnSite, cost }) => !isOwnSite || cost > 0).sort((a, b) => b.cost - a.cost),
+    ...siteSpots.filter(({ isMarked, label }) => !isMarked && !isClient.has(label)),
+  ];
 }
 
 function Drawing({ scene, solution, paint }: DrawingProps<Input, ClusteringSolution>): JSX.Element {
-  const sides = sidesOf(scene.instance);
-  const pairs = solution.pairs.map(({ client, site, cost, element }) => ({
-    from: String(client),
-    to: String(site),
-    cost,
-    ...paint(element),
-  }));
-  const map = mapOf(scene);
-  if (!map) return <Pairs label="Each client and its site" sides={sides} pairs={pairs} />;
-  // A client and a site at one spot are one node.
-  const keys = map.map(String);
-  const keyOf = (side: number, name: string): string => keys[side * sides[0].length + sides[side].indexOf(name)];
-  const open = new Set(pairs.map(({ to }) => keyOf(1, to)));
-  const names = new Map(sides.flat().map((name, index) => [keys[index], name]));
+  const { instance, unit } = scene;
+  const label = "Each client and its site";
+  const points = useMemo(() => pointsOf(scene), [instance, scene.places]);
+  const spots = useMemo(() => spotsOf(scene, solution), [instance, solution]);
+  const links = useMemo(() => {
+    const [clientCount, siteCount] = sizesOf(instance);
+    return solution.pairs.map(({ client, site, cost, element }, index) => ({
+      ends: [index, clientCount + (element % siteCount)] as const,
+      from: String(client),
+      to: String(site),
+      cost,
+      ...paint(element),
+    }));
+  }, [instance, solution, paint]);
+  if (!points) return <Pairs label={label} sides={sidesOf(instance)} pairs={links} />;
   return (
-    <Network
-      label="Each client and its site"
-      nodes={[...names].map(([key, name]) => ({ key, name, square: open.has(key), filled: open.has(key) }))}
-      links={pairs.map((pair) => ({ ...pair, from: keyOf(0, pair.from), to: keyOf(1, pair.to) }))}
-      places={map.map(([x, y], index) => [keys[index], x, y])}
-    />
+    <PointMap isGeographic={instance.metric?.includes("geo") ?? false} {...{ label, points, spots, links, unit }} />
   );
 }
 
 export const view: ProblemView<Input, ClusteringSolution> = {
+  job: "Place",
+  name: "Sites",
   example: {
     title: "Where do two clinics go?",
     story: "Every village uses its nearest clinic ■. The least total travel leaves the remote one far from help.",
@@ -83,6 +105,6 @@ export const view: ProblemView<Input, ClusteringSolution> = {
       distances: distancesBetween(VILLAGES, VILLAGES),
     },
   },
-  canDraw: (instance) => Math.max(...sizesOf(instance)) <= (instance.points ? MAX_POINTS : MAX_SIDE),
+  canDraw: (instance) => Boolean(instance.points) || Math.max(...sizesOf(instance)) <= MAX_SIDE,
   Drawing,
 };

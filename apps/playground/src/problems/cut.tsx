@@ -4,6 +4,7 @@ import { edgesOf, isSmallGraph, linksOf, nodeNames } from "./edge-list.ts";
 import type { InstanceOf, ProblemView } from "./view.ts";
 
 export const view: ProblemView<InstanceOf<"cut">, CutSolution> = {
+  job: "Connect",
   example: {
     title: "Keep a spill from the town",
     story: "Crews dam every way from the spill to the town. The least work leaves one crew with most of it.",

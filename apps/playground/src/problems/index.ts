@@ -8,18 +8,23 @@ import {
 } from "@minnorm/reduction/definition";
 import type { Scene } from "../state.ts";
 import { formatNumber } from "../wording.ts";
-import type { ProblemView } from "./view.ts";
+import { JOBS, type ProblemView } from "./view.ts";
 
 const place = ({ example, isFirst }: ProblemView): number =>
   isFirst ? -1 : CATALOGUE.findIndex(({ name }) => name === example.instance.problem);
 
 export const VIEWS: readonly ProblemView[] = Object.values(
   import.meta.glob<ProblemView>("./*.tsx", { eager: true, import: "view" }),
-).sort((a, b) => place(a) - place(b));
+).sort((a, b) => JOBS.indexOf(a.job) - JOBS.indexOf(b.job) || place(a) - place(b));
 
-/** A problem without one is shown as a list. */
-export function viewOf({ problem }: Instance): ProblemView | undefined {
-  return VIEWS.find(({ example }) => example.instance.problem === problem);
+/** One that can draw the instance. Without one, the pick is shown as a list. */
+export function viewOf(instance: Instance): ProblemView | undefined {
+  return VIEWS.find((view) => view.example.instance.problem === instance.problem && view.canDraw(instance));
+}
+
+/** The one whose example this is, even after editing. */
+export function exampleViewOf({ title, instance }: Scene): ProblemView | undefined {
+  return VIEWS.find(({ example }) => example.title === title && example.instance.problem === instance.problem);
 }
 
 export function definitionOf({ problem }: Instance): Definition {
@@ -27,8 +32,9 @@ export function definitionOf({ problem }: Instance): Definition {
 }
 
 /** Such as "Spanning tree". */
-export function titleOf({ problem }: Instance): string {
-  return problem[0].toUpperCase() + problem.slice(1).replaceAll("-", " ");
+export function nameOf({ name, example }: ProblemView): string {
+  const { problem } = example.instance;
+  return name ?? problem[0].toUpperCase() + problem.slice(1).replaceAll("-", " ");
 }
 
 export function timelineOf({ times }: Scene<unknown>): Timeline {

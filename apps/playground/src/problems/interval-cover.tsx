@@ -52,7 +52,12 @@ function Drawing({ scene, paint }: DrawingProps<Input>): JSX.Element {
         const { chosen, colour = "var(--faint)" } = paint(element);
         const [x1, x2] = [across(start), across(end)];
         return (
-          <g key={element} class={chosen ? "chosen" : undefined} transform={`translate(0 ${TOP + ROW * element + 4})`}>
+          <g
+            key={element}
+            data-element={element}
+            class={chosen ? "chosen" : undefined}
+            transform={`translate(0 ${TOP + ROW * element + 4})`}
+          >
             <text class="name end" x={LEFT - 10}>
               {shorten(id ?? `#${element}`, 12)}
             </text>
@@ -66,6 +71,7 @@ function Drawing({ scene, paint }: DrawingProps<Input>): JSX.Element {
 }
 
 export const view: ProblemView<Input> = {
+  job: "Cover",
   example: {
     title: "Staff a desk round the clock",
     story: "Someone must be on duty at every hour. The fewest paid hours come from two shifts that nobody wants.",

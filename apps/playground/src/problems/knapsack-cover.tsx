@@ -32,7 +32,12 @@ function Drawing({ scene: { instance }, solution, paint }: DrawingProps<Input, K
             </text>
             <rect y={12} width={mark} height={26} fill="var(--line)" />
             {chosen.map(({ element, id = `#${element}` }, index) => (
-              <g key={element} class="tag" transform={`translate(${totalOf(widths.slice(0, index))} 12)`}>
+              <g
+                key={element}
+                data-element={element}
+                class="tag"
+                transform={`translate(${totalOf(widths.slice(0, index))} 12)`}
+              >
                 <rect
                   width={widths[index]}
                   height={26}
@@ -55,7 +60,7 @@ function Drawing({ scene: { instance }, solution, paint }: DrawingProps<Input, K
         const { chosen: isChosen, colour } = paint(element);
         const [x, y] = [SIDE + ((element % COLUMNS) * WIDTH) / COLUMNS, listTop + ROW * Math.floor(element / COLUMNS)];
         return (
-          <g key={element} class={isChosen ? "chosen" : undefined}>
+          <g key={element} data-element={element} class={isChosen ? "chosen" : undefined}>
             <CostTag x={x + 16} y={y} cost={cost} colour={isChosen ? colour : undefined} />
             <text class="name start" x={x + 40} y={y}>
               {shorten(id ?? `#${element}`, 15)}
@@ -68,6 +73,7 @@ function Drawing({ scene: { instance }, solution, paint }: DrawingProps<Input, K
 }
 
 export const view: ProblemView<Input, KnapsackCoverSolution> = {
+  job: "Cover",
   example: {
     title: "Stock a bakery",
     story:

@@ -14,6 +14,7 @@ const CLUBS: readonly Place[] = [
 ];
 
 export const view: ProblemView<InstanceOf<"pairing">, PairingSolution> = {
+  job: "Match",
   example: {
     title: "Who plays whom?",
     story: "Every club meets one other in the first round. The least total travel sends one across the whole bay.",

@@ -3,6 +3,7 @@ import { edgesOf, isSmallGraph, linksOf, nodeNames } from "./edge-list.ts";
 import type { InstanceOf, ProblemView } from "./view.ts";
 
 export const view: ProblemView<InstanceOf<"path">> = {
+  job: "Connect",
   example: {
     title: "A walk from hut to hut",
     story: "Each leg is one day on foot. The shortest route has a day that few could walk.",

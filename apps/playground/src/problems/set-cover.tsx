@@ -32,7 +32,12 @@ function Drawing({ scene: { instance }, paint }: DrawingProps<Input>): JSX.Eleme
         const { chosen, colour = "var(--faint)" } = paint(element);
         const covered = new Set(covers.map(String));
         return (
-          <g key={element} class={chosen ? "chosen" : undefined} transform={`translate(0 ${TOP + ROW * element + 8})`}>
+          <g
+            key={element}
+            data-element={element}
+            class={chosen ? "chosen" : undefined}
+            transform={`translate(0 ${TOP + ROW * element + 8})`}
+          >
             {chosen && <rect x={2} y={-11} width={WIDTH - RIGHT} height={22} rx={11} fill={colour} opacity={0.13} />}
             <text class="name end" x={LEFT - 50}>
               {shorten(id ?? `#${element}`, 12)}
@@ -50,6 +55,7 @@ function Drawing({ scene: { instance }, paint }: DrawingProps<Input>): JSX.Eleme
 }
 
 export const view: ProblemView<Input> = {
+  job: "Cover",
   example: {
     title: "Rounds that reach every district",
     story: "Delivery rounds must visit all ten districts. The least driving gives one driver a very long day.",

@@ -3,6 +3,7 @@ import { edgesOf, isSmallGraph, linksOf, nodeNames } from "./edge-list.ts";
 import type { InstanceOf, ProblemView } from "./view.ts";
 
 export const view: ProblemView<InstanceOf<"spanning-tree">> = {
+  job: "Connect",
   example: {
     title: "Bridges between islands",
     story:

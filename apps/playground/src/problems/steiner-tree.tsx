@@ -3,6 +3,7 @@ import { edgesOf, isSmallGraph, linksOf, nodeNames } from "./edge-list.ts";
 import type { InstanceOf, ProblemView } from "./view.ts";
 
 export const view: ProblemView<InstanceOf<"steiner-tree">> = {
+  job: "Connect",
   example: {
     title: "Link four stations by radio",
     story: "Stations ■ may be joined through any masts ○. The shortest network hangs on one long, weak hop.",

@@ -17,6 +17,7 @@ const STREETS: readonly (readonly [from: string, to: string])[] = [
 ];
 
 export const view: ProblemView<Input> = {
+  job: "Cover",
   example: {
     title: "A warden for every street",
     story:

@@ -1,62 +1,17 @@
 import type { Progress, SolvedResult } from "@minnorm/reduction";
-import { areaY, barY, dot, gridY, line, type PlotOptions, plot, ruleY } from "@observablehq/plot";
+import { areaY, barY, dot, gridY, line, type PlotOptions, ruleY } from "@observablehq/plot";
 import type { JSX } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
-import { formatNumber } from "../wording.ts";
-import { type Key, Legend } from "./legend.tsx";
+import { Chart, tickFormat } from "./chart.tsx";
+import type { Key } from "./legend.tsx";
 
-const HEIGHT = 210;
 const MAX_POINTS = 600;
 const MAX_BARS = 24;
-
-interface ChartProps {
-  readonly title: string;
-  readonly keys: readonly Key[];
-  readonly note: string;
-  readonly options: () => PlotOptions;
-  /** The chart is drawn again when one of these changes. */
-  readonly inputs: readonly unknown[];
-}
-
-function Chart({ title, keys, note, options, inputs }: ChartProps): JSX.Element {
-  const holder = useRef<HTMLDivElement>(null);
-  const [width, setWidth] = useState(0);
-  useEffect(() => {
-    const observer = new ResizeObserver(([{ contentRect }]) => setWidth(contentRect.width));
-    observer.observe(holder.current as HTMLElement);
-    return () => observer.disconnect();
-  }, []);
-  useEffect(() => {
-    if (width > 0)
-      holder.current?.replaceChildren(
-        plot({
-          width,
-          height: HEIGHT,
-          marginLeft: 52,
-          marginTop: 26,
-          marginBottom: 38,
-          style: { fontSize: "12px", fontFamily: "inherit" },
-          ...options(),
-        }),
-      );
-  }, [width, ...inputs]);
-  return (
-    <section class="card chart">
-      <h3>{title}</h3>
-      <Legend label={`Key to ${title}`} keys={keys} />
-      <div ref={holder} role="img" aria-label={title} style={{ height: HEIGHT }} />
-      <p class="note">{note}</p>
-    </section>
-  );
-}
 
 /** Evenly spaced entries, the first and the last among them. */
 function thinned<Item>(items: readonly Item[]): Item[] {
   const step = Math.ceil(items.length / MAX_POINTS);
   return items.filter((_, index) => index % step === 0 || index === items.length - 1);
 }
-
-const tickFormat = (value: number): string => (Math.abs(value) >= 1e5 ? value.toExponential(1) : formatNumber(value));
 
 interface CostsProps {
   readonly costs: readonly number[] | undefined;

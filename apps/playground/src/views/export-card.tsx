@@ -1,15 +1,14 @@
 import type { Result } from "@minnorm/reduction";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
+import { download } from "../download.ts";
 import { toFragment } from "../link.ts";
 import { snippetOf } from "../snippet.ts";
 import type { State } from "../state.ts";
 import { Alert } from "./alert.tsx";
 
-function download(name: string, json: string): void {
-  const href = URL.createObjectURL(new Blob([json, "\n"], { type: "application/json" }));
-  Object.assign(document.createElement("a"), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+function downloadJson(name: string, json: string): void {
+  download(name, new Blob([json, "\n"], { type: "application/json" }));
 }
 
 /** A page served over plain HTTP has no clipboard, and a user may refuse it. */
@@ -53,11 +52,11 @@ export function ExportCard({ state, result }: { state: State; result: Result | u
         <button
           type="button"
           disabled={!result}
-          onClick={() => download("result.json", JSON.stringify(result, null, 2))}
+          onClick={() => downloadJson("result.json", JSON.stringify(result, null, 2))}
         >
           Download result
         </button>
-        <button type="button" onClick={() => download("instance.json", JSON.stringify(state.scene.instance))}>
+        <button type="button" onClick={() => downloadJson("instance.json", JSON.stringify(state.scene.instance))}>
           Download instance
         </button>
       </div>

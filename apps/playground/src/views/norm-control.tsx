@@ -67,7 +67,10 @@ export function NormControl({ norm, steps, onChange }: Props): JSX.Element {
           onInput={({ currentTarget }) => slide(currentTarget.valueAsNumber)}
         />
       </div>
-      <TextField label="Or type any norm" value={norm} suggestions={SUGGESTIONS} onCommit={type} />
+      <div class="typed">
+        <TextField label="Or type any norm" value={norm} suggestions={SUGGESTIONS} onCommit={type} />
+        <a href="../norms.html">syntax</a>
+      </div>
     </div>
   );
 }

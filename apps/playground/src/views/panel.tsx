@@ -1,9 +1,11 @@
 import type { Result, SolvedResult } from "@minnorm/reduction";
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { elementOf } from "../elements.ts";
-import { isMaximizing, type Painter, painterOf } from "../paint.ts";
+import { isOnMap, NetworkMap } from "../drawings/map/network-map.tsx";
+import { type Painter, painterOf, tintOf } from "../paint.ts";
+import { worstFirst } from "../pick-rows.ts";
 import { presentationOf, viewOf } from "../problems/index.ts";
+import type { ProblemView } from "../problems/view.ts";
 import type { Scene } from "../state.ts";
 import { formatNumber, totalOf, withUnit } from "../wording.ts";
 import { withLabels } from "./settings.tsx";
@@ -18,26 +20,23 @@ interface Props {
   readonly running: boolean;
   /** Costs worse than this stand out. */
   readonly worstAllowed?: number;
+  /** The result on the other side. */
+  readonly rival: Result | undefined;
+  readonly onElement: (element: number) => void;
 }
 
 function WorstElements({ scene, result, paint }: { scene: Scene; result: SolvedResult; paint: Painter }): JSX.Element {
-  const sign = isMaximizing(scene) ? -1 : 1;
-  const rows = useMemo(() => {
-    const presentation = presentationOf(scene);
-    const elements = result.selected.map((index) => ({ index, ...elementOf(scene, presentation, index) }));
-    return elements.sort((a, b) => sign * (Number(b.cost) - Number(a.cost))).slice(0, LISTED);
-  }, [scene, result]);
+  const rows = useMemo(() => worstFirst(scene, result).slice(0, LISTED), [scene, result]);
   return (
     <table>
       <caption>
-        {viewOf(scene.instance) && "Too large to draw. "}The worst {rows.length} of{" "}
-        {formatNumber(result.selected.length)} chosen:
+        Too large to draw. The worst {rows.length} of {formatNumber(result.selected.length)} chosen:
       </caption>
       <tbody>
-        {rows.map(({ index, label, cost }) => (
-          <tr key={index}>
+        {rows.map(({ element, label, cost }) => (
+          <tr key={element} data-element={element}>
             <th scope="row">
-              <i class="swatch" style={{ background: paint(index).colour }} />
+              <i class="swatch" style={{ background: paint(element).colour }} />
               {label}
             </th>
             <td>{formatNumber(Number(cost))}</td>
@@ -48,9 +47,19 @@ function WorstElements({ scene, result, paint }: { scene: Scene; result: SolvedR
   );
 }
 
-function Picture({ side, scene, result, running, worstAllowed }: Props): JSX.Element {
-  const view = viewOf(scene.instance);
-  const drawable = useMemo(() => view?.canDraw(scene.instance), [scene.instance]);
+function Solved({ side, scene, result, rival, worstAllowed }: Props & { result: SolvedResult }): JSX.Element {
+  const Drawing = useMemo(
+    () => (isOnMap(scene) ? NetworkMap : viewOf(scene.instance)?.Drawing) as ProblemView["Drawing"] | undefined,
+    [scene.instance],
+  );
+  const tint = useMemo(() => tintOf(scene, `var(--${side})`, worstAllowed), [scene, worstAllowed]);
+  const paint = useMemo(() => painterOf(scene, result, tint), [result, tint]);
+  if (!Drawing) return <WorstElements {...{ scene, result, paint }} />;
+  return <Drawing {...{ scene, paint, tint }} solution={result.solution} rival={rival?.solution ?? undefined} />;
+}
+
+function Picture(props: Props): JSX.Element {
+  const { scene, result, running } = props;
   if (result?.status === "infeasible")
     return (
       <p class="blank">
@@ -58,12 +67,7 @@ function Picture({ side, scene, result, running, worstAllowed }: Props): JSX.Ele
       </p>
     );
   if (!result || result.value === null) return <p class="blank">{running ? "Solving…" : "No solution yet."}</p>;
-  const paint = painterOf(scene, result, `var(--${side})`, worstAllowed);
-  return view && drawable ? (
-    <view.Drawing {...{ scene, paint }} solution={result.solution} />
-  ) : (
-    <WorstElements {...{ scene, result, paint }} />
-  );
+  return <Solved {...props} result={result} />;
 }
 
 /** One solution, drawn. */
@@ -71,8 +75,13 @@ export function Panel(props: Props): JSX.Element {
   const { side, heading, scene, result, running } = props;
   const status = running ? "solving" : (result?.status ?? "unknown");
   const costs = result?.costs ?? [];
+  function click({ target }: MouseEvent): void {
+    const element = (target as Element).closest("[data-element]")?.getAttribute("data-element");
+    if (element) props.onElement(Number(element));
+  }
   return (
-    <figure class={`panel ${side}`}>
+    // biome-ignore lint/a11y/useKeyWithClickEvents: the table of the pick has the same rules as buttons
+    <figure class={`panel ${side}`} onClick={click}>
       <figcaption>
         <h3>{heading}</h3>
         <span class={`status ${status}`}>{status}</span>

@@ -2,20 +2,23 @@ import type { Instance } from "@minnorm/formats";
 import type { SolvedResult } from "@minnorm/reduction";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { derivesCosts } from "../elements.ts";
+import { costsIn, derivesCosts } from "../elements.ts";
 import { isMaximizing } from "../paint.ts";
-import { presentationOf, viewOf } from "../problems/index.ts";
+import { exampleViewOf, presentationOf } from "../problems/index.ts";
+import { rulesOf } from "../rules.ts";
 import type { Choices, State } from "../state.ts";
 import { type Run, useRun } from "../use-run.ts";
 import { formatPercent } from "../wording.ts";
 import type { SolveJob } from "../worker/messages.ts";
 import { Alert } from "./alert.tsx";
 import { CostsChart, ProgressChart } from "./charts.tsx";
-import { CostTable } from "./cost-table.tsx";
 import { ExportCard } from "./export-card.tsx";
+import { FrontierCard } from "./frontier-card.tsx";
 import { budgetKeys, Legend } from "./legend.tsx";
 import { NormControl } from "./norm-control.tsx";
 import { Panel } from "./panel.tsx";
+import { PickTable } from "./pick-table.tsx";
+import { RuleBar } from "./rule-controls.tsx";
 import { requestOf, Settings } from "./settings.tsx";
 import { SolverCard } from "./solver-card.tsx";
 import { Verdict } from "./verdict.tsx";
@@ -41,11 +44,10 @@ export function Workbench({ state, onChange }: { state: State; onChange: (state:
   const { choices } = state;
   const { instance } = state.scene;
   const { backend, timeLimit } = choices;
-  const example = viewOf(instance)?.example;
-  const withCosts = useMemo(() => derivesCosts(presentationOf(state.scene)), [state.scene]);
+  const example = exampleViewOf(state.scene)?.example;
   const [attempt, setAttempt] = useState(0);
   const [run, stopRun] = useRun(
-    useMemo((): SolveJob => ({ kind: "solve", instance, ...choices, withCosts }), [instance, choices, attempt]),
+    useMemo((): SolveJob => ({ kind: "solve", instance, ...choices }), [instance, choices, attempt]),
   );
   const [reference, stopReference] = useRun(
     useMemo(
@@ -57,22 +59,29 @@ export function Workbench({ state, onChange }: { state: State; onChange: (state:
         backend,
         timeLimit,
         withIdeal: true,
-        withCosts,
       }),
       [instance, backend, timeLimit, attempt],
     ),
   );
 
-  const derivedCosts = run.costs ?? reference.costs;
-  const scene = useMemo(() => ({ ...state.scene, derivedCosts }), [state.scene, derivedCosts]);
-  const isExample = useMemo(
-    () => scene.title === example?.title && JSON.stringify(instance) === JSON.stringify(example.instance),
-    [scene],
+  // Both last only as long as what they belong to.
+  const [point, setPoint] = useState<{ job: SolveJob; result: SolvedResult | undefined }>();
+  const [clicked, setClicked] = useState<{ title: string; element: number }>();
+  const picked = point?.job === run.job ? point.result : undefined;
+  const [baseline, result] = [solvedOf(reference), picked ?? solvedOf(run)];
+  const scene = useMemo(() => {
+    const derivedCosts = derivesCosts(presentationOf(state.scene)) ? costsIn([baseline, result]) : undefined;
+    return { ...state.scene, derivedCosts };
+  }, [state.scene, baseline, result]);
+  const isUnedited = useMemo(
+    () => example && JSON.stringify(instance) === JSON.stringify(example.instance),
+    [instance],
   );
   const maximizing = isMaximizing(scene);
-  const noun = maximizing ? "score" : scene.title === example?.title ? example.noun : "cost";
-  const [baseline, result] = [solvedOf(reference), solvedOf(run)];
-  const names = [maximizing ? "max-sum" : "min-sum", run.result?.norm ?? choices.norm] as const;
+  const isOfTotals = instance.problem === "model" || (instance.problem === "allocation" && instance.totals);
+  const noun = maximizing ? "score" : (example?.noun ?? (isOfTotals ? "outcome" : "cost"));
+  const names = [maximizing ? "max-sum" : "min-sum", result?.norm ?? choices.norm] as const;
+  const { elementCount } = useMemo(() => presentationOf(state.scene), [state.scene]);
   const busy = !run.done || !reference.done;
   const baselineRunning = !reference.done && (!reference.result || reference.result.stoppedBy === "abort");
   const settled = [run, reference].every(({ result }) => result?.stoppedBy === "proof");
@@ -80,21 +89,30 @@ export function Workbench({ state, onChange }: { state: State; onChange: (state:
   const ideal = reference.allNorms?.ideal;
 
   const choose = (change: Partial<Choices>): void => onChange({ ...state, choices: { ...choices, ...change } });
-  const edit = (next: Instance): void => onChange({ scene: { ...state.scene, instance: next }, choices });
+  const onElement = (element: number): void => setClicked({ title: scene.title, element });
+  function edit(next: Instance): void {
+    // The paper's methods take no rules.
+    const keepsMethod = rulesOf(next).length === 0 || choices.method === "milp";
+    onChange({
+      scene: { ...state.scene, instance: next },
+      choices: keepsMethod ? choices : { ...choices, method: "auto" },
+    });
+  }
   function stopOrRepeat(): void {
     if (!busy) setAttempt(attempt + 1);
     stopRun();
     stopReference();
   }
 
+  const settings = <Settings scene={scene} faultyField={failure?.field} onChange={edit} />;
   return (
     <div class="workbench" aria-busy={busy}>
       <section class="card stage">
         <div class="story">
           <h2>{scene.title}</h2>
-          {isExample && <p>{example?.story}</p>}
+          {isUnedited && <p>{example?.story}</p>}
         </div>
-        {scene.title !== example?.title && <Settings scene={scene} faultyField={failure?.field} onChange={edit} />}
+        {!example && settings}
         <div class="bar headline">
           <p class="verdict" role="status">
             {baseline && result && <Verdict {...{ baseline, result, noun }} unit={scene.unit} />}
@@ -121,22 +139,39 @@ export function Workbench({ state, onChange }: { state: State; onChange: (state:
             result={reference.result}
             running={baselineRunning}
             worstAllowed={result?.costs[0]}
+            rival={result}
+            onElement={onElement}
           />
           <Panel
             side="fair"
             heading={
               <>
-                Your norm <code>{names[1]}</code>
+                {picked ? "At this total," : "Your norm"} <code>{names[1]}</code>
               </>
             }
             scene={scene}
-            result={run.result}
-            running={!run.done}
+            result={picked ?? run.result}
+            running={!picked && !run.done}
+            rival={baseline}
+            onElement={onElement}
           />
         </div>
+        <RuleBar
+          scene={scene}
+          element={clicked?.title === scene.title && clicked.element < elementCount ? clicked.element : undefined}
+          onChange={edit}
+        />
         {result?.thresholds && <Legend label="Budget groups" keys={budgetKeys(result.thresholds, result.costs)} />}
-        <SolverCard choices={choices} run={run} onChange={choose} />
+        {example && settings}
+        <SolverCard choices={choices} run={picked ? { ...run, result: picked } : run} onChange={choose} />
       </section>
+      <div class="pair">
+        <PickTable key={scene.title} {...{ scene, result }} isStale={!picked && run.stale === true} onChange={edit} />
+        <div class="column">
+          <FrontierCard {...{ instance, choices, picked }} onPick={(own) => setPoint({ job: run.job, result: own })} />
+          <ExportCard state={state} result={picked ?? (run.stale ? undefined : run.result)} />
+        </div>
+      </div>
       <div class="pair" hidden={run.done && !result && !baseline}>
         <CostsChart
           costs={result?.costs}
@@ -145,20 +180,7 @@ export function Workbench({ state, onChange }: { state: State; onChange: (state:
           names={names}
           unit={scene.unit ?? noun}
         />
-        <ProgressChart trace={run.trace} result={result} />
-      </div>
-      <div class="pair">
-        <CostTable
-          key={scene.title}
-          scene={scene}
-          names={names}
-          baseline={baseline?.selected}
-          selected={result?.selected}
-          onChange={edit}
-        >
-          {scene.title === example?.title && <Settings scene={scene} faultyField={failure?.field} onChange={edit} />}
-        </CostTable>
-        <ExportCard state={state} result={run.stale ? undefined : run.result} />
+        <ProgressChart trace={run.trace} result={solvedOf(run)} />
       </div>
     </div>
   );

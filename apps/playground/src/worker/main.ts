@@ -4,9 +4,11 @@ import type { Job, Report } from "./messages.ts";
 const report = (news: Report): void => self.postMessage(news);
 
 async function perform(job: Job): Promise<void> {
-  if (job.kind === "solve") return (await import("./solving.ts")).solveJob(job, report);
-  const { readFile, readLink } = await import("./reading.ts");
-  report(job.kind === "read" ? { reading: await readFile(job) } : { state: await readLink(job.fragment) });
+  if (job.kind === "read") return (await import("./reading.ts")).readFile(job, report);
+  if (job.kind === "link") return report({ state: await (await import("./reading.ts")).readLink(job.fragment) });
+  if (job.kind === "write") return report({ file: await (await import("./writing.ts")).pickFile(job) });
+  const { solveJob, traceFrontier } = await import("./solving.ts");
+  return job.kind === "solve" ? solveJob(job, report) : traceFrontier(job, report);
 }
 
 self.onmessage = async ({ data }: MessageEvent<Job>): Promise<void> => {

@@ -1,5 +1,5 @@
-import type { Instance, ReadOptions } from "@minnorm/formats";
-import type { AllNormsResult, Progress, Result } from "@minnorm/reduction";
+import type { Instance, ReadOptions, Role } from "@minnorm/formats";
+import type { AllNormsResult, FrontierResult, Progress, Result } from "@minnorm/reduction";
 import type { Choices, Scene, State } from "../state.ts";
 
 export interface SolveJob extends Choices {
@@ -7,7 +7,19 @@ export interface SolveJob extends Choices {
   readonly instance: Instance;
   /** Go on to find the ideal vector. */
   readonly withIdeal?: boolean;
-  readonly withCosts?: boolean;
+}
+
+export interface FrontierJob extends Choices {
+  readonly kind: "frontier";
+  readonly instance: Instance;
+}
+
+/** Writes a pick as a spreadsheet. */
+export interface WriteJob {
+  readonly kind: "write";
+  readonly instance: Instance;
+  readonly result: Result;
+  readonly format: "csv" | "xlsx";
 }
 
 export interface ReadJob {
@@ -17,7 +29,7 @@ export interface ReadJob {
   readonly options: ReadOptions;
 }
 
-export type Job = SolveJob | ReadJob | { readonly kind: "link"; readonly fragment: string };
+export type Job = SolveJob | FrontierJob | WriteJob | ReadJob | { readonly kind: "link"; readonly fragment: string };
 
 export interface Failure {
   readonly message: string;
@@ -25,15 +37,31 @@ export interface Failure {
   readonly field?: string;
 }
 
+/** The start of a user's table. */
+export interface Preview {
+  /** The first holds the headings, if there are any. */
+  readonly rows: readonly (readonly string[])[];
+  readonly rowCount: number;
+  readonly columnCount: number;
+}
+
+export interface FileReading {
+  readonly scene: Scene;
+  readonly notes: readonly string[];
+  readonly roles?: readonly Role[];
+}
+
 /** What a job has found since its last report. */
 export interface Report {
   readonly methods?: readonly string[];
   readonly solutionSize?: number;
-  readonly costs?: ArrayLike<number>;
   readonly progress?: Progress;
   readonly result?: Result;
   readonly allNorms?: AllNormsResult;
-  readonly reading?: { readonly scene: Scene; readonly notes: readonly string[] };
+  readonly frontier?: FrontierResult;
+  readonly file?: Blob;
+  readonly preview?: Preview;
+  readonly reading?: FileReading;
   readonly state?: State;
   readonly failure?: Failure;
   readonly done?: true;

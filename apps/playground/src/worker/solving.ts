@@ -1,9 +1,8 @@
-import { CATALOGUE } from "@minnorm/catalogue";
 import type { Backend } from "@minnorm/lp";
-import { allNorms, InputError, methodsOf, solve, vectorLength } from "@minnorm/reduction";
-import { type Definition, type Presentation, splitRules, withStatedRules } from "@minnorm/reduction/definition";
+import { allNorms, frontier, methodsOf, solve, vectorLength } from "@minnorm/reduction";
 import type { Choices } from "../state.ts";
-import type { Report, SolveJob } from "./messages.ts";
+import type { FrontierJob, Report, SolveJob } from "./messages.ts";
+import { problemOf } from "./problem.ts";
 
 const ADAPTERS: Readonly<Record<Choices["backend"], () => Promise<Backend | undefined>>> = {
   highs: async () => undefined,
@@ -12,17 +11,9 @@ const ADAPTERS: Readonly<Record<Choices["backend"], () => Promise<Backend | unde
 };
 
 export async function solveJob(job: SolveJob, report: (news: Report) => void): Promise<void> {
-  const definition = CATALOGUE.find(({ name }) => name === job.instance.problem) as Definition;
-  const [instance, rules] = splitRules(definition, job.instance);
-  const presentation = definition.present?.(instance) as Presentation;
-  const problem = await withStatedRules(await (await definition.load())(instance), presentation, rules);
-  if (problem.isUnlisted) throw new InputError("this instance is too large for the page; use the command line");
+  const { problem } = await problemOf(job.instance);
   const size = vectorLength(problem);
-  report({
-    methods: methodsOf(problem),
-    solutionSize: size && Math.ceil(size),
-    ...(job.withCosts && { costs: problem.costs }),
-  });
+  report({ methods: methodsOf(problem), solutionSize: size && Math.ceil(size) });
   const options = { timeLimit: job.timeLimit, backend: await ADAPTERS[job.backend]() };
   const result = await solve(problem, job.norm, {
     ...options,
@@ -33,7 +24,13 @@ export async function solveJob(job: SolveJob, report: (news: Report) => void): P
   report({ result });
   if (!job.withIdeal || result.value === null || problem.maximize || problem.program) return;
   // The chart has one entry a rank.
-  if (problem.counts) return;
+  if (problem.counts || problem.isUnlisted) return;
   if (Array.prototype.some.call(problem.costs, (cost: number) => cost < 0)) return;
   report({ allNorms: await allNorms(problem, options) });
+}
+
+export async function traceFrontier(job: FrontierJob, report: (news: Report) => void): Promise<void> {
+  const { problem } = await problemOf(job.instance);
+  const options = { timeLimit: job.timeLimit, backend: await ADAPTERS[job.backend]() };
+  report({ frontier: await frontier(problem, job.norm, options) });
 }

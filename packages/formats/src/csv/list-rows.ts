@@ -11,7 +11,7 @@ import { findColumns, namesEnds } from "./list.js";
 import { lookalikeNotes } from "./lookalikes.js";
 import { marksStreets, wayOf } from "./roles/direction.js";
 import { isListedIn } from "./roles/named.js";
-import { roleNotes } from "./roles/roles.js";
+import { roleNotes, rolesOf } from "./roles/roles.js";
 import type { Weights } from "./roles/weights.js";
 import { checkWidth, filledWidth, isBlank, placeOf, type Row } from "./table.js";
 import { TOTALS } from "./vocabulary.js";
@@ -112,6 +112,8 @@ export function readList(
   }
   const names = (column: number): string[] => [...new Set(rows.map(({ cells }) => cells[column]))];
   const [tails, heads] = [names(from), names(to)];
+  const used = { from: [from], to: [to], costs: [cost, backCost], names: [id], direction: [way] };
+  const roles = header && rolesOf(table[0].cells, used);
   if (holdsPairs) {
     notes.push(...lookalikeNotes(tails), ...lookalikeNotes(heads));
     // A worker whose every pair is forbidden still needs a task.
@@ -133,6 +135,7 @@ export function readList(
     return {
       source: { kind: "pairs", ...all, ...(weights && { weights: weights.of(linesByName(rows, from, all.rows)) }) },
       notes,
+      roles,
       lineOf: edgeLines(lines),
     };
   }
@@ -148,5 +151,10 @@ export function readList(
   if (direction !== undefined)
     notes.push(...roleNotes([{ of: "column", name: table[0].cells[direction], role: "direction" }]));
   const { origins, ...network } = withDirections(problem, edges, backCosts, notes);
-  return { source: { kind: "network", ...network }, notes, lineOf: edgeLines(origins.map((origin) => lines[origin])) };
+  return {
+    source: { kind: "network", ...network },
+    notes,
+    roles,
+    lineOf: edgeLines(origins.map((origin) => lines[origin])),
+  };
 }

@@ -9,6 +9,7 @@ import type { ReadOptions } from "../reader.js";
 import { bodyOf, hasHeading, headedColumn, headingsOf, likelyNames, missingCell, otherColumns } from "./columns.js";
 import { type Notation, readNumbers } from "./costs.js";
 import { givenNames, namesEnds } from "./list.js";
+import { rolesOf } from "./roles/roles.js";
 import { capacityHints, type Weights } from "./roles/weights.js";
 import { placeOf, type Row } from "./table.js";
 import { IDS, LATITUDES, LONGITUDES, NAMES, XS, YS } from "./vocabulary.js";
@@ -77,6 +78,7 @@ export function readPoints(
   }
   const lines = rows.map(({ line }) => line);
   return {
+    roles: rolesOf(header.cells, { position: axes, names: [names] }),
     source: {
       kind: "points",
       points,

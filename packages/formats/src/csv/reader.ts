@@ -102,7 +102,10 @@ export function readTable(table: readonly Row[], delimiter: string, given: ReadO
   if (options.capacity !== undefined && !roles.some(({ role }) => role === "capacity")) {
     failAt(rows[0].line, "--capacity names a margin of a matrix with names, which this table is not; leave it out");
   }
-  return { ...contents, notes: [...contents.notes, ...roleNotes(roles), ...hints], ...(roles.length > 0 && { roles }) };
+  const people: Role[] = weights ? [{ of: "column", name: options.weightColumn as string, role: "people" }] : [];
+  const all = [...roles, ...(contents.roles ?? []), ...people];
+  const said = [...contents.notes, ...roleNotes(roles), ...hints];
+  return { ...contents, notes: said, ...(all.length > 0 && { roles: all }) };
 }
 
 export function parseDelimited(text: string, options: ReadOptions): { rows: Row[]; delimiter: string } {

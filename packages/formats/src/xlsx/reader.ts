@@ -52,8 +52,9 @@ function epochOf(book: WorkBook): number {
   return book.Workbook?.WBProps?.date1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
 }
 
-export async function readOnlySheet(archive: Uint8Array): Promise<readonly Row[]> {
+export async function readSheet(archive: Uint8Array, wanted: ReadOptions["sheet"]): Promise<readonly Row[]> {
   const book = await parse(archive);
+  if (wanted !== undefined) return rowsOf(book.Sheets[chooseSheet(book, wanted)], epochOf(book), []);
   const [sheet, ...others] = Object.values(book.Sheets).filter((each) => addressesOf(each).length > 0);
   if (others.length > 0) throw new InputError("the workbook has several sheets; save the one that is meant by itself");
   return sheet ? rowsOf(sheet, epochOf(book), []) : [];

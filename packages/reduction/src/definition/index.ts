@@ -5,6 +5,7 @@ export { checkInstance, type Fault, faultIn, formOf } from "./check.js";
 export type * from "./definition.js";
 export * from "./elements.js";
 export * from "./generating.js";
+export * from "./pick-table.js";
 export type { Fields, RecordOf, Schema, ValueOf } from "./schema.js";
 export * as schema from "./schema.js";
 export * from "./settings.js";

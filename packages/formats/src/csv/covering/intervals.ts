@@ -19,7 +19,7 @@ import {
 } from "../columns.js";
 import { isNumber, type Notation, readNumbers } from "../costs.js";
 import { givenNames, namedEnds, namesEnds } from "../list.js";
-import { type Role, roleNotes } from "../roles/roles.js";
+import { type Role, roleNotes, rolesOf } from "../roles/roles.js";
 import { placeOf, type Row } from "../table.js";
 import { END_TIMES, ENDS, IDS, NAMES, PRICES, START_TIMES, STARTS, WEIGHTS } from "../vocabulary.js";
 import { type Days, readDays, withDatesInTimes } from "./days.js";
@@ -156,6 +156,7 @@ export function readIntervals(whole: readonly Row[], notation: Notation, options
     notes.push(`Costs come from the column ${quote(header.cells[cost])}${choice}.`);
   const lines = rows.map(({ line }) => line);
   return {
+    roles: rolesOf(header.cells, { from: [start], to: [end], costs: [cost], names: [name], date: [days?.column] }),
     source: { kind: "intervals", intervals, target },
     notes,
     lineOf: ([field, index]) => (field === "intervals" ? lines[Number(index)] : undefined),

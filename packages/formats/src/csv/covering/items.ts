@@ -16,6 +16,7 @@ import {
 } from "../columns.js";
 import { isNumber, isText, type Notation, readNumbers } from "../costs.js";
 import { givenNames } from "../list.js";
+import { rolesOf } from "../roles/roles.js";
 import { filledWidth, type Row } from "../table.js";
 import { DEMANDS, IDS, ITEMS, NAMES, PRICES } from "../vocabulary.js";
 
@@ -86,6 +87,7 @@ export function readItems(table: readonly Row[], notation: Notation, options: Re
     ["dimensions", header.line],
   ]);
   return {
+    roles: rolesOf(header.cells, { costs: [cost], names: [name], amounts: weights }),
     source: { kind: "items", items, ...(demand && { demand }), dimensions },
     notes,
     lineOf: ([field, index]) => (field === "items" ? lines[Number(index)] : fieldLines.get(field)),

@@ -20,6 +20,7 @@ import {
 import { isNumber, type Notation, readNumbers } from "../costs.js";
 import { givenNames } from "../list.js";
 import { lookalikeNotes } from "../lookalikes.js";
+import { rolesOf } from "../roles/roles.js";
 import type { Row } from "../table.js";
 import { COSTS, COVERS, IDS, MEMBER, MEMBERS, NAMES, PRICES, SETS } from "../vocabulary.js";
 import { readIncidence } from "./incidence.js";
@@ -132,6 +133,7 @@ export function readSets(table: readonly Row[], notation: Notation, options: Rea
   return {
     source: { kind: "sets", sets },
     notes,
+    roles: rolesOf(header.cells, { members: [columns.covers], costs: [columns.cost], names: [columns.name] }),
     lineOf: ([field, index]) => (field === "sets" ? lines[Number(index)] : undefined),
   };
 }

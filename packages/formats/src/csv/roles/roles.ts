@@ -1,7 +1,9 @@
 // What each column and margin row of a table is for. A number is a cost only if nothing else explains it.
 import { listOf, quote } from "../../messages.js";
 
-export type RoleName = "names" | "costs" | "rank" | "capacity" | "weight" | "direction" | "date" | "derived" | "unused";
+type NotedRole = "names" | "costs" | "rank" | "capacity" | "weight" | "direction" | "date" | "derived" | "unused";
+/** `weight` is a column of people that is not used, and `people` one that is. */
+export type RoleName = NotedRole | "from" | "to" | "position" | "people" | "members" | "amounts";
 
 export interface Role {
   readonly of: "column" | "row";
@@ -10,7 +12,7 @@ export interface Role {
   readonly role: RoleName;
 }
 
-const PHRASES: Readonly<Record<RoleName, string>> = {
+const PHRASES: Readonly<Record<NotedRole, string>> = {
   names: "names from",
   costs: "costs from",
   rank: "ranks from",
@@ -32,4 +34,14 @@ export function roleNotes(roles: readonly Role[]): string[] {
     return own.length > 0 ? `${phrase} ${listOf(own.map(label), "and", 6)}` : [];
   });
   return [`Read ${parts.join("; ")}.`];
+}
+
+/** The role of each heading of a list, from the places of the columns that are used. */
+export function rolesOf(
+  headings: readonly string[],
+  used: { readonly [Name in RoleName]?: readonly (number | undefined)[] },
+): Role[] {
+  const roleAt = (column: number): RoleName =>
+    (Object.keys(used) as RoleName[]).find((role) => used[role]?.includes(column)) ?? "unused";
+  return headings.map((name, column) => ({ of: "column", name, role: roleAt(column) }));
 }

@@ -1,15 +1,11 @@
+// The readers' options, as the page calls them.
 import { CATALOGUE } from "@minnorm/catalogue";
 import type { ReadOptions } from "@minnorm/formats";
-import { parseNumber } from "@minnorm/reduction/definition";
-import type { JSX } from "preact";
-import { useLayoutEffect, useState } from "preact/hooks";
-import { SelectField } from "./select-field.tsx";
-import { TextField } from "./text-field.tsx";
 
 /** `FORMATS`, which the build writes in, so that the page need not load the readers. */
 declare const FORMAT_NAMES: readonly string[];
 
-interface Option {
+export interface Option {
   readonly name: keyof ReadOptions;
   /** What the readers' messages call it. */
   readonly flag: string;
@@ -17,7 +13,7 @@ interface Option {
   readonly choices?: readonly string[];
 }
 
-const OPTIONS: readonly Option[] = [
+export const OPTIONS: readonly Option[] = [
   { name: "problem", flag: "--problem", label: "Problem", choices: CATALOGUE.map(({ name }) => name) },
   { name: "format", flag: "--format", label: "Format", choices: FORMAT_NAMES },
   {
@@ -60,52 +56,7 @@ const OPTIONS: readonly Option[] = [
   { name: "instance", flag: "--instance", label: "Instance number" },
 ];
 
-const FLAG = /--[a-z]+(?:-[a-z]+)*/g;
-
-/** The readers speak of flags, where the page has fields. */
-export function inPageTerms(message: string): string {
-  return message.replace(FLAG, (flag) => {
-    const option = OPTIONS.find((known) => known.flag === flag);
-    return option ? `“${option.label}”` : flag;
-  });
-}
-
-interface Props {
-  readonly options: ReadOptions;
-  /** The fields that it names are marked. */
-  readonly error: string | undefined;
-  readonly onChange: (options: ReadOptions) => void;
-}
-
-export function ReadOptionFields({ options, error, onChange }: Props): JSX.Element {
-  const named: readonly string[] = error?.match(FLAG) ?? [];
-  const [open, setOpen] = useState(false);
-  useLayoutEffect(() => {
-    if (error) setOpen(true);
-  }, [error]);
-  return (
-    <details open={open} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
-      <summary>How to read it</summary>
-      <div class="fields">
-        {OPTIONS.map(({ name, flag, label, choices }) => {
-          const parse = name === "instance" ? (text: string): number => parseNumber(text.trim()) : String;
-          const field = {
-            label,
-            value: String(options[name] ?? ""),
-            invalid: named.includes(flag),
-            onCommit: (text: string) => onChange({ ...options, [name]: text === "" ? undefined : parse(text) }),
-          };
-          return choices ? (
-            <SelectField
-              key={name}
-              {...field}
-              options={["", ...choices].map((choice) => [choice, choice || "automatic"])}
-            />
-          ) : (
-            <TextField key={name} {...field} placeholder="automatic" />
-          );
-        })}
-      </div>
-    </details>
-  );
+/** The names that `ignore`, `keep` or `capacity` lists. */
+export function namesIn(list: string | undefined): string[] {
+  return list ? list.split(",") : [];
 }

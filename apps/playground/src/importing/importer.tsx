@@ -4,13 +4,28 @@ import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Scene } from "../state.ts";
 import { JobRunner } from "../worker/job-runner.ts";
 import type { ReadJob, Report } from "../worker/messages.ts";
-import { Alert } from "./alert.tsx";
-import { inPageTerms, ReadOptionFields } from "./read-options.tsx";
+import { OptionFields } from "./option-fields.tsx";
+import { type Question, questionOf } from "./question.ts";
+import { TablePreview } from "./table-preview.tsx";
 
 interface Props {
   readonly visible: boolean;
-  readonly onOpen: () => void;
-  readonly onScene: (scene: Scene) => void;
+  /** A file is being read, so the answer on the page is no longer to the point. */
+  readonly onStart: () => void;
+  /** `isNew` is false where the same file was read in another way. */
+  readonly onScene: (scene: Scene, isNew: boolean) => void;
+}
+
+function Answers({ answers, onChoose }: Question & { onChoose: (options: ReadOptions) => void }): JSX.Element {
+  return (
+    <span class="bar answers">
+      {answers.map(({ label, options }) => (
+        <button key={label} type="button" onClick={() => onChoose(options)}>
+          {label}
+        </button>
+      ))}
+    </span>
+  );
 }
 
 export function Importer(props: Props): JSX.Element {
@@ -19,16 +34,19 @@ export function Importer(props: Props): JSX.Element {
   latest.current = props;
   const [text, setText] = useState("");
   const [job, setJob] = useState<ReadJob>();
-  const [{ reading, failure, done }, setReport] = useState<Report>({});
+  const lastRead = useRef<Blob | string>();
+  const [{ reading, preview, failure, done }, setReport] = useState<Report>({});
 
   function read(title: string, input: Blob | string, options: ReadOptions = {}): void {
     const next: ReadJob = { kind: "read", title, input, options };
     setJob(next);
     setReport({});
-    latest.current.onOpen();
+    latest.current.onStart();
     runner.run(next, (report) => {
       setReport((before) => ({ ...before, ...report }));
-      if (report.reading) latest.current.onScene(report.reading.scene);
+      if (!report.reading) return;
+      latest.current.onScene(report.reading.scene, lastRead.current !== input);
+      lastRead.current = input;
     });
   }
 
@@ -61,12 +79,38 @@ export function Importer(props: Props): JSX.Element {
     input.value = "";
   }
 
+  function outcome({ title, input, options }: ReadJob): JSX.Element {
+    const reread = (next: ReadOptions): void => read(title, input, next);
+    const ask = (message: string): Question => questionOf(message, options, preview?.rows[0]);
+    const question = failure && ask(failure.message);
+    const notes = reading?.notes.map(ask) ?? [];
+    return (
+      <>
+        {question && (
+          <div role="alert" class={question.answers.length > 0 ? "question" : "fault"}>
+            {title}, {question.text} <Answers {...question} onChoose={reread} />
+          </div>
+        )}
+        {preview && <TablePreview {...{ preview, options }} roles={reading?.roles} onChange={reread} />}
+        <div class="note" role="status">
+          {!done && "Reading…"}
+          {notes.map((note) => (
+            <p key={note.text}>
+              {note.text} <Answers {...note} onChoose={reread} />
+            </p>
+          ))}
+        </div>
+        <OptionFields options={options} error={failure?.message} onChange={reread} />
+      </>
+    );
+  }
+
   return (
     <section class="card importer" aria-label="Your data" hidden={!props.visible}>
       <div class="pair">
         <label class="drop">
           <b>Drop a file, or choose one</b>
-          <span class="note">CSV, Excel, JSON, DIMACS, TNTP, Matrix Market or OR-Library, plain or gzipped</span>
+          <span class="note">A spreadsheet or CSV file, a map, a graph, an LP model or a benchmark file</span>
           <input type="file" class="unseen" onChange={({ currentTarget }) => choose(currentTarget)} />
         </label>
         <div class="paste">
@@ -83,19 +127,7 @@ export function Importer(props: Props): JSX.Element {
           </button>
         </div>
       </div>
-      {job && (
-        <>
-          <Alert message={failure && `${job.title}: ${inPageTerms(failure.message)}`} />
-          <p class="note" role="status">
-            {done ? inPageTerms(reading?.notes.join(" ") ?? "") : "Reading…"}
-          </p>
-          <ReadOptionFields
-            options={job.options}
-            error={failure?.message}
-            onChange={(options) => read(job.title, job.input, options)}
-          />
-        </>
-      )}
+      {job && outcome(job)}
     </section>
   );
 }
