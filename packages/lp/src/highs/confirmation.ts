@@ -1,5 +1,5 @@
-// Where a column is not binary, HiGHS 1.15 can derive an invalid cut, and so miss the optimum or call a feasible model
-// infeasible (compare its issues 3170 and 3171). That depends on the path of the search, so a second, different search
+// HiGHS 1.15 can miss the optimum of a MILP, or call a feasible one infeasible, even if every column is binary (compare
+// its issues 3170 and 3171, on invalid cuts). That depends on the path of the search, so a second, different search
 // must agree before a proof counts.
 import type { SolverAnswer, SolverRequest } from "../backend.js";
 import { type ModelData, objectiveOf } from "../model-data.js";

@@ -56,8 +56,6 @@ export class HighsSolver implements Solver {
       transfer(model, this.#held, data);
       this.#held = data;
       if (!hasIntegers(data)) return solveLp(highs, model, request, deadline);
-      const isBinary = data.integer.every((integer, j) => integer && data.upper[j] - data.lower[j] <= 1);
-      if (isBinary) return solveMilp(highs, model, data, request, deadline, FIRST_SEARCH);
       return confirmed(data, request, (each, isFirst) => {
         if (!isFirst) transfer(model, undefined, data);
         return solveMilp(highs, model, data, each, deadline, isFirst ? FIRST_SEARCH : SECOND_SEARCH);

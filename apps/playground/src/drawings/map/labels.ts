@@ -1,6 +1,5 @@
 import { HEIGHT, type Point, WIDTH } from "../layout.ts";
 
-const MAX_LABELS = 40;
 const MAX_TRIED = 400;
 /** Wide enough for the larger type on phones. */
 const [CHARACTER, LINE, OFFSET] = [7, 15, 7];
@@ -15,7 +14,11 @@ export interface Label {
 const overlap = (a: Box, b: Box): boolean => a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3];
 
 /** Moves each label, in their order, to a side of its point where it meets no other label or mark, or leaves it out. */
-export function placeLabels<Each extends Label>(labels: readonly Each[], marks: readonly Point[]): Each[] {
+export function placeLabels<Each extends Label>(
+  labels: readonly Each[],
+  marks: readonly Point[],
+  most: number,
+): Each[] {
   const taken = marks.map(([x, y]): Box => [x - 4, y - 4, x + 4, y + 4]);
   const placed: Each[] = [];
   for (const label of labels.slice(0, MAX_TRIED)) {
@@ -33,7 +36,7 @@ export function placeLabels<Each extends Label>(labels: readonly Each[], marks: 
     const at = sides.find((side) => isFree(boxAt(side)));
     if (!at) continue;
     taken.push(boxAt(at));
-    if (placed.push({ ...label, at }) === MAX_LABELS) break;
+    if (placed.push({ ...label, at }) === most) break;
   }
   return placed;
 }

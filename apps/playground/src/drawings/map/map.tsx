@@ -39,6 +39,7 @@ interface Props {
 
 const REACH = 12;
 const CROWD = 300;
+const [MAX_LABELS, LABELS_IN_CROWD] = [40, 6];
 const LONGEST_SCALE_BAR = 90;
 
 /** The greatest of 1, 2 and 5 times a power of ten that is at most this. */
@@ -71,6 +72,7 @@ export function PointMap({ label, points, isGeographic, unit, spots, links }: Pr
     const labels = placeLabels(
       visible.map((spot) => ({ text: shorten(spot.label, 24), at: at[spot.point], isMarked: spot.isMarked })),
       (isCrowded ? marked.slice(0, CROWD) : visible).map(({ point }) => at[point]),
+      isCrowded ? Math.min(MAX_LABELS, marked.length + LABELS_IN_CROWD) : MAX_LABELS,
     );
     const middleOf = ({ ends: [from, to] }: MapLink): Point => [
       (at[from][0] + at[to][0]) / 2,
@@ -82,7 +84,7 @@ export function PointMap({ label, points, isGeographic, unit, spots, links }: Pr
         ...links.filter(({ details }) => details).map((link) => ({ ...link, at: middleOf(link) })),
       ],
       picture: (
-        <g class={isCrowded ? "crowded" : undefined}>
+        <g class={spots.length > CROWD ? "crowded" : undefined}>
           {colours.map((colour) => (
             <path
               key={colour}
