@@ -93,11 +93,11 @@ const tasks = {
   changeset: (args) => pnpm(["exec", "changeset", ...args]),
   "check:imports": (args) => runTool("check-imports", args),
   "check:install": (args) => runTool("check-install", args),
+  docs: (args) => runTool("build-site", args),
   lint: (args) => pnpm(["exec", "biome", "check", "--error-on-warnings", ...args]),
-  playground(args) {
-    process.stderr.write("Building the playground...\n");
-    pnpm([...build, "--filter=@minnorm/playground"], { quiet: true });
-    pnpm(["--filter=@minnorm/playground", "exec", "vite", "preview", "--open", ...args]);
+  playground() {
+    process.stderr.write("Building the playground and the manual...\n");
+    runTool("build-site", ["--serve", "--playground"]);
   },
   soak(args) {
     Object.assign(env, { MINNORM_SOAK: JSON.stringify(soakSettings(args)) });

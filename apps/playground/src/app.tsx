@@ -1,15 +1,15 @@
 import { DEFAULT_TIME_LIMIT } from "@minnorm/reduction";
 import type { JSX } from "preact";
-import { useEffect, useMemo, useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { Importer } from "./importing/importer.tsx";
 import { isLink } from "./link.ts";
 import { exampleViewOf, VIEWS } from "./problems/index.ts";
 import type { ProblemView } from "./problems/view.ts";
 import type { Scene, State } from "./state.ts";
+import { useRunner } from "./use-runner.ts";
 import { Alert } from "./views/alert.tsx";
 import { Navigation } from "./views/navigation.tsx";
 import { Workbench } from "./views/workbench.tsx";
-import { JobRunner } from "./worker/job-runner.ts";
 
 /** It suits every problem, and needs no knowledge of the file's size. */
 const FIRST_NORM = "max";
@@ -30,7 +30,7 @@ export function App(): JSX.Element {
   const [isUnread, setUnread] = useState(false);
   const [linkError, setLinkError] = useState<string>();
   const [ownState, setOwnState] = useState<State>();
-  const links = useMemo(() => new JobRunner(), []);
+  const links = useRunner();
 
   useEffect(() => {
     function openLink(): void {

@@ -1,6 +1,6 @@
 import type { Progress } from "@minnorm/reduction";
-import { useLayoutEffect, useMemo, useState } from "preact/hooks";
-import { JobRunner } from "./worker/job-runner.ts";
+import { useLayoutEffect, useState } from "preact/hooks";
+import { useRunner } from "./use-runner.ts";
 import type { Report, SolveJob } from "./worker/messages.ts";
 
 /** What is known of a job. */
@@ -25,7 +25,7 @@ function updated(run: Run, report: Report): Run {
 
 /** Solves in a worker whenever `job` is a new object. */
 export function useRun(job: SolveJob): readonly [run: Run, stop: () => void] {
-  const runner = useMemo(() => new JobRunner(), []);
+  const runner = useRunner();
   const [run, setRun] = useState(() => begun(job));
   useLayoutEffect(() => {
     setRun((before) => begun(job, before));

@@ -4,6 +4,7 @@ import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { chromium, type Page } from "playwright-core";
 import { preview } from "vite";
+import { nameOf, VIEWS } from "../src/problems/index.ts";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
 
@@ -40,7 +41,9 @@ export async function settled(page: Page) {
 }
 
 export async function showExample(page: Page, name: string) {
-  await page.getByRole("navigation").getByRole("button", { name, exact: true }).click();
+  const { job } = VIEWS.find((view) => nameOf(view) === name);
+  for (const each of [job, name])
+    await page.getByRole("navigation").getByRole("button", { name: each, exact: true }).click();
   await settled(page);
 }
 

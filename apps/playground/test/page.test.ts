@@ -3,10 +3,11 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
+import { readCells } from "@minnorm/formats";
 import type { BrowserContext, Page } from "playwright-core";
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from "vitest";
 import { workbook } from "../../../packages/formats/test/workbooks.ts";
-import { titleOf, VIEWS } from "../src/problems/index.ts";
+import { nameOf, VIEWS } from "../src/problems/index.ts";
 import { enter, executablePath, hardSetCover, launch, root, settled, showExample, upload } from "./browser.ts";
 import { FIXED_LINK, linkTo } from "./links.ts";
 
@@ -55,16 +56,83 @@ describe.skipIf(!executablePath)("the playground", () => {
   }
 
   const textOf = async (selector) => (await page.locator(selector).innerText()).replace(/\s+/g, " ");
-  const shows = (selector, text) => expect.poll(() => textOf(selector), { timeout: 30_000 }).toContain(text);
+  const shows = (selector, text) => expect.poll(() => textOf(selector), { timeout: 30_000 }).toMatch(text);
   const fact = (term) => textOf(`dt:text-is("${term}") + dd`);
   const press = (name) => page.getByRole("button", { name, exact: true }).click();
   const loaded = (pattern) => requests.some((url) => pattern.test(url));
   const clipboard = () => page.evaluate(() => navigator.clipboard.readText());
 
-  async function downloaded(button) {
+  async function saved(button) {
     const [download] = await Promise.all([page.waitForEvent("download"), press(button)]);
-    return JSON.parse(readFileSync(await download.path(), "utf8"));
+    return readFileSync(await download.path());
   }
+  const downloaded = async (button) => JSON.parse(String(await saved(button)));
+
+  test("takes a form's export with a row of capacities from upload to a downloaded pick", async () => {
+    const form = readFileSync(join(root, "../../examples/project-choices.csv"), "utf8");
+    await upload(page, "form.csv", form.replace("Amara", "=Amara"));
+    await shows(".verdict", "the total is 10");
+    const roleOf = (name) => page.getByLabel(`Role of ${name}`).evaluate((select) => select.selectedOptions[0].text);
+    const roles = await Promise.all(["Timestamp", "Name", "Robots", "Capacity"].map(roleOf));
+    expect(roles).toEqual(["not used", "names", "costs", "limits"]);
+    expect(await page.getByLabel(NORM).inputValue()).toBe("max");
+
+    await page.getByLabel("Role of Hana").selectOption("unused");
+    await shows(".costs .note", "7 chosen, of 28");
+    await page.getByLabel("Search by name").fill("dor");
+    await shows(".costs tbody", "Dora – Drones");
+    expect(await page.locator(".costs tbody tr").count()).toBe(1);
+    await press("forbid Dora – Drones");
+    await shows(".costs tbody", "Dora – Fossils");
+    await settled(page);
+
+    const [header, ...rows] = String(await saved("Download CSV"))
+      .trimEnd()
+      .split("\n")
+      .map((line) => line.split(","));
+    expect(header).toEqual(["row", "column", "cost", "element"]);
+    expect(rows.map(([name]) => name)).toEqual([`"'=Amara"`, "Bilal", "Chen", "Dora", "Emil", "Farah", "Goran"]);
+    const seated = (project) => rows.filter(([, own]) => own === project).length;
+    expect(Math.max(...["Bridges", "Drones", "Fossils"].map(seated))).toBe(2);
+    const sheet = await readCells(await saved("Download xlsx"));
+    expect(sheet.map(({ cells }) => cells.slice(1))).toEqual([header, ...rows].map((cells) => cells.slice(1)));
+  });
+
+  test("shows a point of the frontier, and makes a rule of a click", async () => {
+    await press("Trace the frontier");
+    await page.locator(".points circle").nth(1).click();
+    await shows(".verdict", "from 85 min to 71 min");
+    expect((await downloaded("Download result")).value).toBe(125);
+    await page.locator(".baseline .tag", { hasText: "85" }).click();
+    await page.locator(".clicked").getByText("require").click();
+    await shows(".verdict", /stays at 85|worst commute is 85/);
+    await press("Drop the rule require Roofer – Depot");
+    await shows(".verdict", "from 85 min to 39 min");
+  });
+
+  test("maps a thousand places over an outline, with labels apart, details and zoom", async () => {
+    await enter(page, "Time limit (s)", "1");
+    const place = (i) => `Town ${i},${(44 + 8 * ((i * 0.618) % 1)).toFixed(4)},${(i / 80).toFixed(4)}`;
+    await upload(page, "towns.csv", ["name,lat,lon", ...Array.from({ length: 1000 }, (_, i) => place(i))].join("\n"));
+    await enter(page, "Sites to choose (k)", "2");
+    await page.locator(".fair .land").waitFor();
+    await settled(page);
+    const map = page.locator(".fair .map");
+    const boxes = await map
+      .locator("text:not(.start)")
+      .evaluateAll((all) => all.map((text) => text.getBoundingClientRect().toJSON()));
+    const meet = (a, b) =>
+      a !== b && a.left < b.right && b.left < a.right && a.top < b.bottom - 2 && b.top < a.bottom - 2;
+    expect(boxes.length).toBeGreaterThan(4);
+    expect(boxes.filter((box) => boxes.some((other) => meet(box, other)))).toEqual([]);
+    await map.locator("svg").hover();
+    await shows(".fair .details", /Town \d+: /);
+    const scale = await map.locator("text.start").textContent();
+    for (let step = 0; step < 2; step++) await map.getByLabel("Zoom in").click();
+    await expect
+      .poll(async () => Number.parseFloat(await map.locator("text.start").textContent()))
+      .toBeLessThan(Number.parseFloat(scale));
+  });
 
   test("opens solved, with no solver loaded, and follows the slider and typed norms", async () => {
     expect(await textOf(".verdict")).toBe("The worst commute falls from 85 min to 39 min, for 5.4% more in total.");
@@ -94,9 +162,7 @@ describe.skipIf(!executablePath)("the playground", () => {
 
   test("solves and draws every example, within the width of a phone", async () => {
     await page.setViewportSize({ width: 360, height: 740 });
-    const names = await page.locator("nav button:not(.own)").allTextContents();
-    expect(names).toEqual(VIEWS.map(({ example }) => titleOf(example.instance)));
-    for (const name of names) {
+    for (const name of VIEWS.map(nameOf)) {
       await showExample(page, name);
       expect(await page.locator(".status").allTextContents(), name).toEqual(["optimal", "optimal"]);
       expect(await textOf(".verdict"), name).toMatch(
@@ -145,15 +211,16 @@ describe.skipIf(!executablePath)("the playground", () => {
   test("reads a file, asks for what it leaves open, and keeps its names as text", async () => {
     const name = "<b id=bold>";
     await upload(page, "roads.csv.gz", gzipSync(`from,to,cost\ns,t,9\ns,${name},5\n${name},t,5\n`));
-    await shows(".importer [role=alert]", "give “Problem”");
-    await page.getByLabel("Problem").selectOption("path");
+    await shows(".importer [role=alert]", "which problem");
+    expect(await page.locator(".workbench, details[open]").count()).toBe(0);
+    await press("Path");
     await shows(".stage [role=alert]", "“Source”");
     await enter(page, "Source", "s");
     await enter(page, "Target", "t");
-    await enter(page, NORM, "max");
     await shows(".verdict", "falls from 9 to 5");
     expect(await page.locator(".fair .name").allTextContents()).toContain(name);
     expect(await page.locator("#bold").count()).toBe(0);
+    await page.getByLabel("Also those not chosen").check();
     await enter(page, "Cost of s – t", "-1");
     await shows(".stage [role=alert]", "-1");
     await enter(page, "Cost of s – t", "4");
@@ -170,7 +237,6 @@ describe.skipIf(!executablePath)("the playground", () => {
     await press("Your data");
     await page.getByLabel("Text to read").fill("worker,a,b\nx,1,6\ny,6,9\n");
     await press("Read the text");
-    await enter(page, NORM, "max");
     await shows(".verdict", "falls from 9 to 6, for 20% more");
     await page.getByLabel("Maximize scores").check();
     await shows(".verdict", "the worst score is 6");
@@ -182,6 +248,7 @@ describe.skipIf(!executablePath)("the playground", () => {
       }, text);
     await drop('{"costs": [[1, 2],\n[3, oops]]}');
     await shows(".importer [role=alert]", "line 2");
+    await press("Back to Pasted text");
     await shows("h2", "Pasted text");
     await drop(readFileSync(join(root, "../../examples/shifts.csv"), "utf8"));
     await shows(".verdict", "from 720 to 420");
@@ -189,15 +256,14 @@ describe.skipIf(!executablePath)("the playground", () => {
   });
 
   test("evens out workloads, whose quotas are fields", async () => {
-    await enter(page, NORM, "max");
     await upload(page, "jobs.json", '{"costs": [[1, 2, 3], [2, 3, 4]], "perColumn": 1, "totals": "rows"}');
     await shows(".verdict", "falls from 6 to 4");
+    expect(await page.locator(".fair .part").count()).toBe(3);
     await enter(page, "Pairs for each row", "0..1");
     await shows(".fair .blank", "with room for 2");
   });
 
   test("reads a workbook, and clusters points once it is told how many sites to choose", async () => {
-    await enter(page, NORM, "max");
     await upload(
       page,
       "costs.xlsx",
@@ -212,8 +278,7 @@ describe.skipIf(!executablePath)("the playground", () => {
     await shows(".stage [role=alert]", "Sites to choose");
     await enter(page, "Sites to choose (k)", "1");
     await shows(".verdict", "falls from 8 to 6");
-    await shows(".costs tbody", "0 – 4 10");
-    expect(await page.locator(".fair .link.chosen").count()).toBe(4);
+    await shows(".costs tbody tr:first-child", "4 – 3 6");
     const points = [0, 1, 2, 4, 10].map((y) => [0, y]);
     await upload(page, "people.json", JSON.stringify({ k: 1, points, weights: [1, 1, 1, 1, 9] }));
     await shows(".verdict", "falls from 10 to 6, for 91% more in total");
@@ -223,8 +288,10 @@ describe.skipIf(!executablePath)("the playground", () => {
 
   test("stops a long run and keeps its best solution, as a table", async () => {
     await enter(page, "Time limit (s)", "3600");
-    await enter(page, NORM, "lp:2");
     await upload(page, "hard.json", hardSetCover());
+    await shows("h2", "hard.json");
+    await enter(page, NORM, "lp:2");
+    await shows(".fair h3", "lp:2");
     await shows(".running", "gap");
     await press("Stop");
     await settled(page);
@@ -240,6 +307,8 @@ describe.skipIf(!executablePath)("the playground", () => {
   test("shares a link that restores an edited state, and code that repeats the run", async () => {
     await showExample(page, "Path");
     await enter(page, "Cost of Village – Mill", "11.5");
+    await page.getByLabel("Also those not chosen").check();
+    await press("forbid Village – Saddle");
     await enter(page, NORM, "lp:2");
     await page.getByLabel("Method").selectOption("milp");
     await page.getByLabel("Backend").selectOption("jslp");

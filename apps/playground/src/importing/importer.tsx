@@ -1,8 +1,8 @@
 import type { ReadOptions } from "@minnorm/formats";
 import type { JSX } from "preact";
-import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import type { Scene } from "../state.ts";
-import { JobRunner } from "../worker/job-runner.ts";
+import { useRunner } from "../use-runner.ts";
 import type { ReadJob, Report } from "../worker/messages.ts";
 import { OptionFields } from "./option-fields.tsx";
 import { type Question, questionOf } from "./question.ts";
@@ -29,7 +29,7 @@ function Answers({ answers, onChoose }: Question & { onChoose: (options: ReadOpt
 }
 
 export function Importer(props: Props): JSX.Element {
-  const runner = useMemo(() => new JobRunner(), []);
+  const runner = useRunner();
   const latest = useRef(props);
   latest.current = props;
   const [text, setText] = useState("");

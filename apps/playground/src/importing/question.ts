@@ -1,6 +1,9 @@
 // A reader's message ends by advising flags, as in: give --ignore "Age" to leave it out, or --keep "Age".
 // The page asks the first part as a question, and offers each flag and value as an answer.
+
+import { CATALOGUE } from "@minnorm/catalogue";
 import type { ReadOptions } from "@minnorm/formats";
+import { flagOf } from "@minnorm/reduction/definition";
 import { namesIn, OPTIONS, type Option } from "./options.ts";
 
 export interface Answer {
@@ -16,6 +19,7 @@ export interface Question {
 
 /** A user's text is quoted, and so is one token, whatever it holds. */
 const TOKEN = /"(?:[^"\\]|\\.)*"|--[a-z-]+|[\w.-]*\w|\S/g;
+const SETTINGS = CATALOGUE.flatMap(({ settings = [] }) => settings);
 const LISTS: readonly string[] = ["ignore", "keep", "capacity"];
 
 const VALUE_LABELS: Readonly<Record<string, string>> = {
@@ -107,8 +111,8 @@ function answersIn(tokens: readonly string[], before: ReadOptions, headings: rea
 /** The readers speak of flags, where the page has fields. */
 function inPageTerms(message: string): string {
   return message.replace(TOKEN, (token) => {
-    const option = OPTIONS.find(({ flag }) => flag === token);
-    return option ? `“${option.label}”` : token;
+    const field = OPTIONS.find(({ flag }) => flag === token) ?? SETTINGS.find((setting) => flagOf(setting) === token);
+    return field ? `“${field.label}”` : token;
   });
 }
 

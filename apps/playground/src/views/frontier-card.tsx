@@ -2,10 +2,10 @@ import type { Instance } from "@minnorm/formats";
 import type { FrontierPoint, FrontierResult, SolvedResult } from "@minnorm/reduction";
 import { dot, gridY, line, type PlotOptions, type RenderFunction } from "@observablehq/plot";
 import type { JSX } from "preact";
-import { useEffect, useMemo, useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import type { Choices } from "../state.ts";
+import { useRunner } from "../use-runner.ts";
 import { formatNumber } from "../wording.ts";
-import { JobRunner } from "../worker/job-runner.ts";
 import type { Report } from "../worker/messages.ts";
 import { Alert } from "./alert.tsx";
 import { Chart, tickFormat } from "./chart.tsx";
@@ -88,7 +88,7 @@ function FrontierChart({
 
 /** The trade between the total and the norm. It takes many solves, so it waits to be asked for. */
 export function FrontierCard({ instance, choices, picked, onPick }: Props): JSX.Element {
-  const runner = useMemo(() => new JobRunner(), []);
+  const runner = useRunner();
   const [report, setReport] = useState<Report>();
   useEffect(() => {
     setReport(undefined);

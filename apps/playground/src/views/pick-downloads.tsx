@@ -1,13 +1,13 @@
 import type { Instance } from "@minnorm/formats";
 import type { Result } from "@minnorm/reduction";
 import type { JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { download } from "../download.ts";
-import { JobRunner } from "../worker/job-runner.ts";
+import { useRunner } from "../use-runner.ts";
 import { Alert } from "./alert.tsx";
 
 export function PickDownloads({ instance, result }: { instance: Instance; result: Result | undefined }): JSX.Element {
-  const runner = useMemo(() => new JobRunner(), []);
+  const runner = useRunner();
   const [error, setError] = useState<string>();
   function save(format: "csv" | "xlsx"): void {
     if (!result) return;

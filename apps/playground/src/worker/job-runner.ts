@@ -23,6 +23,11 @@ export class JobRunner {
     if (this.#listener) this.#replaceWorker();
   }
 
+  close(): void {
+    this.#waiting = undefined;
+    this.#replaceWorker();
+  }
+
   #replaceWorker(): void {
     if (this.#worker) {
       this.#worker.onmessage = null;
