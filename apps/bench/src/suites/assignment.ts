@@ -17,8 +17,8 @@ interface Contest {
 }
 
 const CONTESTS: readonly Contest[] = [
-  { size: 1000, repeats: 3, targets: { sum: 1, max: 2, "top:10%": 4, leximax: 4, "0.5*max+0.5*sum": 10 } },
   { size: 100, repeats: 501, targets: { sum: 2 } },
+  { size: 1000, repeats: 3, targets: { sum: 1, max: 2, "top:10%": 4, leximax: 4, "0.5*max+0.5*sum": 10 } },
 ];
 const MAX_SUM_ON_ONE_FAMILY = 1.5;
 

@@ -12,13 +12,11 @@ import { arcsWhere, type Market, withArcs } from "./market.js";
 import { Matching } from "./matching.js";
 import { WarmStarts } from "./warm-starts.js";
 
-const ORDERS_BETWEEN_CHECKS = 32;
+/** A small market has few orders, and must look at them sooner. */
+const ORDERS_BETWEEN_CHECKS = { small: 8, large: 32 };
+const LARGE_MARKET = 200;
 const SETTLED_BETWEEN_CHECKS = 800;
-/** An auction pays once searches settle this many sellers each, in a market of at least this size. */
-const LONG_SEARCH = 24;
-const MIN_FOR_AUCTION = 200;
-/** And only while the searches left would, at that rate, settle each seller this many times. */
-const MIN_WORK_AHEAD = 20;
+const MIN_FOR_AUCTION = 50;
 /** A smaller market is solved again in less time than choosing a start takes. */
 const MIN_FOR_WARM_STARTS = 50;
 /** Old prices more than this many times the new total would bring their rounding into it. */
@@ -90,6 +88,7 @@ export class AssignmentOracle implements MinSumOracle {
     const { matching } = this;
     const { arcOf } = matching;
     const { limits } = request;
+    const ordersBetweenChecks = ORDERS_BETWEEN_CHECKS[arcOf.length < LARGE_MARKET ? "small" : "large"];
     let dual = startingDual;
     for (let order = 0, done = 0, settled = 0, before = dual; order < arcOf.length; order++) {
       if (arcOf[order] >= 0) continue;
@@ -97,7 +96,7 @@ export class AssignmentOracle implements MinSumOracle {
       if (rise === Infinity) return { infeasible: true, explain: () => this.explainFailure(order) };
       dual += rise;
       settled += matching.settledCount;
-      if (++done < ORDERS_BETWEEN_CHECKS && settled < SETTLED_BETWEEN_CHECKS) continue;
+      if (++done < ordersBetweenChecks && settled < SETTLED_BETWEEN_CHECKS) continue;
 
       // The dual includes the surcharge that fills required sellers, so it is no bound then.
       const lowerBound = dual < Infinity && !this.required && this.isAccurateAt(dual) ? Math.max(0, dual) : 0;
@@ -115,10 +114,15 @@ export class AssignmentOracle implements MinSumOracle {
     return undefined;
   }
 
+  /** An auction pays once searches are long, while those left would at that rate settle each seller several times. */
   private isWorthAnAuction(settledEach: number): boolean {
-    if (!this.suitsAuction || settledEach <= LONG_SEARCH) return false;
     const { arcOf } = this.matching;
-    return settledEach * arcOf.reduce((left, arc) => left + +(arc < 0), 0) > MIN_WORK_AHEAD * arcOf.length;
+    const size = arcOf.length;
+    if (!this.suitsAuction || (size < LARGE_MARKET && !this.pricesAreFresh)) return false;
+    const [longSearch, timesEach] = size < LARGE_MARKET ? [6, 2] : [24, Math.min(20, size / 50)];
+    return (
+      settledEach > longSearch && settledEach * arcOf.reduce((left, arc) => left + +(arc < 0), 0) > timesEach * size
+    );
   }
 
   private totalOf(arcCosts: Float64Array): number {

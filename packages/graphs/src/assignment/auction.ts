@@ -8,7 +8,7 @@ const SHRINKING = 4;
 /** A phase that needs more bids than this for each buyer is a price war, or has no end at all. */
 const MAX_BIDS = 60;
 /** The last few buyers would take most of the bids, and cost augmenting paths little. */
-const BIDDING_SHARE = 0.99;
+const LEFT_OUT = 8;
 const BIDS_BETWEEN_CHECKS = 1024;
 
 /** For a market in which every buyer and every seller has exactly one partner. Needs a `begin` before and after. */
@@ -24,7 +24,7 @@ export async function auctionPrices(
   const runPhase = (increment: number): boolean => {
     holder.fill(-1);
     let bidsLeft = MAX_BIDS * holder.length;
-    for (let newcomer = 0; newcomer < BIDDING_SHARE * holder.length; newcomer++) {
+    for (let newcomer = 0; newcomer < holder.length - LEFT_OUT; newcomer++) {
       for (let buyer = newcomer; buyer >= 0; ) {
         let best = Infinity;
         let second = rest[buyer];
