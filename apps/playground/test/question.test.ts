@@ -12,7 +12,7 @@ test.each([
   [`worker,task,${LONG},"toll; give --cost x"\nAnn,a,1,2\nAnn,b,3,4`, `“${LONG}” holds the costs`],
   ['worker,a,b\nAnn,"1,234","2,345"\nBo,"3,456","4,567"', "The decimal mark is a comma"],
   ["worker,a,b,both\nAnn,1,2,3\nBo,4,7,11\nCy,2,6,8", "Leave out “both”"],
-  ["0,1,2\n1,5,6\n2,8,9", "Costs only"],
+  ["1,2,7\n2,3,4\n1,3,9\n3,4,2", "Costs only"],
   ["worker,a,b\nAnn,1,2\nBo,3,4\n\nworker,c,d\nCy,1,2\nDi,3,4", "Table number 2"],
 ])("%j is a question whose answers lead on", async (text, label) => {
   const { message } = await readInstance(text).then(

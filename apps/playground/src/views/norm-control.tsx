@@ -30,7 +30,7 @@ function rankOf(norm: string): number | undefined {
 }
 
 function meaningOf(rank: number | undefined): string {
-  if (rank === undefined) return "A norm of your own";
+  if (rank === undefined) return "Set by the field";
   if (rank === Infinity) return "Everything counts alike";
   return rank === 1 ? "Only the worst counts" : `The worst ${rank} count`;
 }

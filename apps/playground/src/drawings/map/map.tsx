@@ -38,7 +38,8 @@ interface Props {
 }
 
 const REACH = 12;
-const CROWD = 300;
+/** With more in view, labels are few and may cover dots. With more in all, lines are thin. */
+const [CROWD, THRONG] = [60, 300];
 const [MAX_LABELS, LABELS_IN_CROWD] = [40, 6];
 const LONGEST_SCALE_BAR = 90;
 
@@ -71,7 +72,7 @@ export function PointMap({ label, points, isGeographic, unit, spots, links }: Pr
     const colours = [...new Set(links.toSorted((a, b) => +a.chosen - +b.chosen).map(({ colour }) => colour))];
     const labels = placeLabels(
       visible.map((spot) => ({ text: shorten(spot.label, 24), at: at[spot.point], isMarked: spot.isMarked })),
-      (isCrowded ? marked.slice(0, CROWD) : visible).map(({ point }) => at[point]),
+      (isCrowded ? marked.slice(0, THRONG) : visible).map(({ point }) => at[point]),
       isCrowded ? Math.min(MAX_LABELS, marked.length + LABELS_IN_CROWD) : MAX_LABELS,
     );
     const middleOf = ({ ends: [from, to] }: MapLink): Point => [
@@ -84,7 +85,7 @@ export function PointMap({ label, points, isGeographic, unit, spots, links }: Pr
         ...links.filter(({ details }) => details).map((link) => ({ ...link, at: middleOf(link) })),
       ],
       picture: (
-        <g class={spots.length > CROWD ? "crowded" : undefined}>
+        <g class={spots.length > THRONG ? "crowded" : undefined}>
           {colours.map((colour) => (
             <path
               key={colour}
