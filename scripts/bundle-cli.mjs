@@ -84,7 +84,7 @@ export async function bundleCli(outDir, { withQueue }) {
       },
     ],
   });
-  writeFileSync(join(outDir, "LICENCES.txt"), licencesOf(modules));
+  writeFileSync(join(outDir, "third-party.txt"), licencesOf(modules));
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url))
