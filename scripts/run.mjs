@@ -105,6 +105,10 @@ const tasks = {
     pnpm(["exec", "vitest", "run", "--config", "tools/soak/vitest.config.ts"]);
   },
   start: (args) => runApp("cli", args.length > 0 ? args : demo),
+  tarballs() {
+    pnpm(build, { quiet: true });
+    pnpm(["--filter=./packages/*", "pack", "--pack-destination", join(root, "dist", "tarballs")], { quiet: true });
+  },
   test(args) {
     pnpm(build, { quiet: true });
     pnpm(["exec", "vitest", "run", ...args]);
