@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { type Problem, type Result, type SolvedResult, solve } from "@minnorm/reduction";
+import { type Problem, type Result, type SolvedResult, solve, withBests } from "@minnorm/reduction";
 import { checkAgreement } from "./checks.js";
 import { type RivalRun, runOnExport } from "./exported-model.js";
 import { showRatio, showTime, timed } from "./figures.js";
@@ -25,7 +25,7 @@ export async function againstMilp(
   checkAgreement(outcome, own.solution ? check(own) : own);
   const rivals: RivalRun[] = [
     { name: "`milp`", seconds: own.stats.seconds, optimum: own.status === "optimal" ? own.value : undefined },
-    ...(await runOnExport(problem, norm, timeLimit)),
+    ...(await runOnExport(withBests(problem, check(outcome).rules), norm, timeLimit)),
   ];
   const finished = rivals.filter(({ optimum }) => optimum !== undefined);
   for (const { name, optimum = 0 } of status === "optimal" ? finished : [])

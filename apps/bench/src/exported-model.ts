@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { toLpText } from "@minnorm/lp";
-import { milpModel, type Problem, withBests } from "@minnorm/reduction";
+import { milpModel, type Problem } from "@minnorm/reduction";
 import loadHighs, { type Highs } from "highs";
 
 export interface RivalRun {
@@ -16,7 +16,7 @@ export interface RivalRun {
 
 /** HiGHS with its presolve, and CBC if it is installed. Both are asked to close the gap, as we do. */
 export async function runOnExport(problem: Problem, norm: string, timeLimit: number): Promise<RivalRun[]> {
-  const { model, factor } = milpModel(await withBests(problem), norm);
+  const { model, factor } = milpModel(problem, norm);
   const text = toLpText(model);
   const runs = [await runHighs(text, timeLimit), ...runCbc(text, timeLimit)];
   return runs.map((run) => ({ ...run, optimum: run.optimum && run.optimum / factor }));
