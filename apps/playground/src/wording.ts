@@ -24,6 +24,11 @@ export function formatPercent(share: number): string {
   return `${formatNumber(percent >= 10 ? Math.round(percent) : Number(percent.toPrecision(2)))}%`;
 }
 
+/** Such as "Spanning tree". */
+export function problemTitle(problem: string): string {
+  return problem[0].toUpperCase() + problem.slice(1).replaceAll("-", " ");
+}
+
 export function shorten(name: string | number, length: number): string {
   const letters = [...String(name)];
   return letters.length > length ? `${letters.slice(0, length - 1).join("")}…` : String(name);

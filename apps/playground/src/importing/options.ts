@@ -56,7 +56,9 @@ export const OPTIONS: readonly Option[] = [
   { name: "instance", flag: "--instance", label: "Instance number" },
 ];
 
-/** The names that `ignore`, `keep` or `capacity` lists. */
+/** The options that list several names, between commas. */
+export const LISTS = ["ignore", "keep", "capacity"] as const;
+
 export function namesIn(list: string | undefined): string[] {
   return list ? list.split(",") : [];
 }

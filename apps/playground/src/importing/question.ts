@@ -4,7 +4,8 @@
 import { CATALOGUE } from "@minnorm/catalogue";
 import type { ReadOptions } from "@minnorm/formats";
 import { flagOf } from "@minnorm/reduction/definition";
-import { namesIn, OPTIONS, type Option } from "./options.ts";
+import { problemTitle } from "../wording.ts";
+import { LISTS, namesIn, OPTIONS, type Option } from "./options.ts";
 
 export interface Answer {
   readonly label: string;
@@ -20,7 +21,6 @@ export interface Question {
 /** A user's text is quoted, and so is one token, whatever it holds. */
 const TOKEN = /"(?:[^"\\]|\\.)*"|--[a-z-]+|[\w.-]*\w|\S/g;
 const SETTINGS = CATALOGUE.flatMap(({ settings = [] }) => settings);
-const LISTS: readonly string[] = ["ignore", "keep", "capacity"];
 
 const VALUE_LABELS: Readonly<Record<string, string>> = {
   "layout list": "One pair a line",
@@ -54,14 +54,14 @@ const LABELS: Readonly<Partial<Record<keyof ReadOptions, string>>> = {
 type Setting = readonly [option: Option, value: string];
 
 function labelOf([{ name, label }, value]: Setting): string {
-  if (name === "problem") return value[0].toUpperCase() + value.slice(1).replaceAll("-", " ");
+  if (name === "problem") return problemTitle(value);
   return VALUE_LABELS[`${name} ${value}`] ?? (LABELS[name] ?? `${label} *`).replace("*", () => value);
 }
 
 function answerOf(settings: readonly Setting[], before: ReadOptions): Answer {
   const changes = settings.map(([{ name }, value]) => [
     name,
-    LISTS.includes(name) ? [...namesIn(before[name] as string | undefined), value].join() : value,
+    LISTS.some((list) => list === name) ? [...namesIn(before[name] as string | undefined), value].join() : value,
   ]);
   return { label: settings.map(labelOf).join(" "), options: { ...before, ...Object.fromEntries(changes) } };
 }

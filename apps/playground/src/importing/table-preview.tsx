@@ -2,7 +2,7 @@ import type { ReadOptions, Role } from "@minnorm/formats";
 import type { JSX } from "preact";
 import { formatNumber, shorten } from "../wording.ts";
 import type { Preview } from "../worker/messages.ts";
-import { namesIn } from "./options.ts";
+import { LISTS, namesIn } from "./options.ts";
 
 type RoleName = Role["role"];
 
@@ -37,7 +37,6 @@ const OF_ROW = { costs: "keep", capacity: "capacity", unused: "ignore" } as cons
 const OF_LIST: readonly RoleName[] = ["from", "position", "members", "amounts"];
 
 type Choices = Readonly<Partial<Record<RoleName, keyof ReadOptions>>>;
-const LISTS = ["ignore", "keep", "capacity"] as const;
 const SINGLES = ["nameColumn", "weightColumn", "cost", "fromColumn", "toColumn"] as const;
 
 /** The options in which only `option`, if any, mentions this column or row. */

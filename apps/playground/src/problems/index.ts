@@ -7,7 +7,7 @@ import {
   type Timeline,
 } from "@minnorm/reduction/definition";
 import type { Scene } from "../state.ts";
-import { formatNumber } from "../wording.ts";
+import { formatNumber, problemTitle } from "../wording.ts";
 import { JOBS, type ProblemView } from "./view.ts";
 
 const place = ({ example, isFirst }: ProblemView): number =>
@@ -31,10 +31,8 @@ export function definitionOf({ problem }: Instance): Definition {
   return CATALOGUE.find(({ name }) => name === problem) as Definition;
 }
 
-/** Such as "Spanning tree". */
 export function nameOf({ name, example }: ProblemView): string {
-  const { problem } = example.instance;
-  return name ?? problem[0].toUpperCase() + problem.slice(1).replaceAll("-", " ");
+  return name ?? problemTitle(example.instance.problem);
 }
 
 export function timelineOf({ times }: Scene<unknown>): Timeline {

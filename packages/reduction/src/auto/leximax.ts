@@ -24,13 +24,12 @@ export async function minimizeLeximax(whole: Scope): Promise<void> {
   const isWhole = search.objective.counting?.areWhole ?? true;
   const { problem } = search.objective;
   const mayModel = canModel(problem);
-  if (!isWhole && !mayModel) return;
   const suitsOracle = whole.oracle.keepCheapest || new Set(search.leader.sorted).size <= MAX_EMULATED_LEVELS;
   const onOracle = isWhole && (suitsOracle || !mayModel);
-  if (!(onOracle && (await descend(whole, bottleneck)))) {
-    if (!(mayModel && (await descend(new Scope(search, new ModelOracle(problem, search.run)), bottleneck)))) return;
-  }
-  search.incumbent.proveOrder();
+  let isProved = onOracle && (await descend(whole, bottleneck));
+  if (!isProved && mayModel)
+    isProved = await descend(new Scope(search, new ModelOracle(problem, search.run)), bottleneck);
+  if (isProved) search.incumbent.proveOrder();
 }
 
 /** Says whether it got to the end. It does not where the weights of an emulated face grow too large. */
